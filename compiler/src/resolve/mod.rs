@@ -1,0 +1,5 @@
+//! Stage 2: from the syntax tree to the resolved tree.
+
+mod tree;
+
+pub use tree::*;

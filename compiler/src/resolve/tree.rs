@@ -1,0 +1,193 @@
+//! The resolved tree: what a pattern means, with names, options and spellings gone.
+
+use crate::charset::CharSet;
+use crate::span::Span;
+
+/// A valid pattern.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// What it matches. Group 0 is implicit.
+    pub root: Expr,
+    /// Its groups in ascending order of number, group 0 first.
+    pub groups: Vec<Group>,
+    /// The direction in which it matches and searches.
+    pub direction: Direction,
+    /// What one character of the text is.
+    pub encoding: Encoding,
+}
+
+/// A capture group. All definitions with one name or number share it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Group {
+    /// Its number as .NET counts.
+    pub number: u32,
+    /// Its name, or its number in decimal.
+    pub name: String,
+}
+
+/// An index into [`Pattern::groups`]. Unlike group numbers, these have no gaps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct GroupId(pub usize);
+
+/// What one character of the text is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Encoding {
+    /// A Unicode scalar value in valid UTF-8. Surrogates in a set never match.
+    #[default]
+    Utf8,
+    /// A byte. Members of a set above 255 never match.
+    Bytes,
+}
+
+/// The way in which text is consumed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// Left to right.
+    Forward,
+    /// Right to left: in lookbehind, and under `right_to_left`.
+    Backward,
+}
+
+/// A part of a pattern. It matches in the direction of the nearest lookaround around it, or else of the pattern.
+#[derive(Clone, Debug)]
+pub enum Expr {
+    /// One character of the set, with case folding already applied.
+    Char(CharSet),
+    /// Each part in turn, listed left to right whatever the direction. With no parts, the empty string.
+    Concat(Vec<Expr>),
+    /// The first branch that lets the rest match.
+    Alternate(Vec<Expr>),
+    /// A quantified part.
+    Repeat {
+        /// What is repeated.
+        body: Box<Expr>,
+        /// How often.
+        count: Count,
+        /// Whether more iterations are tried before fewer.
+        greedy: bool,
+        /// The quantifier.
+        span: Span,
+    },
+    /// Pushes what the body matched on the group's stack.
+    Capture(GroupId, Box<Expr>),
+    /// `(?<push-pop>body)`.
+    Balance {
+        /// The group that gets the text between the popped capture and the body.
+        push: Option<GroupId>,
+        /// The group that loses its last capture once the body has matched.
+        pop: GroupId,
+        /// What must match.
+        body: Box<Expr>,
+        /// The group's opening.
+        span: Span,
+    },
+    /// The body's first match only.
+    Atomic(Box<Expr>),
+    /// Lookahead or lookbehind.
+    Look(Look, Box<Expr>),
+    /// A test of the position.
+    Anchor(Anchor),
+    /// The text of a group's last capture.
+    Backreference(Backreference, Span),
+    /// `(?(group)yes|no)`.
+    IfGroup {
+        /// The group that is tested for a capture.
+        group: GroupId,
+        /// What must match if it has one.
+        yes: Box<Expr>,
+        /// What must match otherwise.
+        no: Box<Expr>,
+        /// The condition.
+        span: Span,
+    },
+    /// `(?(condition)yes|no)`.
+    IfMatch {
+        /// Tested like a lookaround in the current direction. Its captures stay if it matches.
+        condition: Box<Expr>,
+        /// What must match if it does.
+        yes: Box<Expr>,
+        /// What must match otherwise.
+        no: Box<Expr>,
+    },
+}
+
+/// The bounds of a quantifier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Count {
+    /// The fewest iterations.
+    pub min: u32,
+    /// The most iterations, if there is a limit. Never below `min`.
+    pub max: Option<u32>,
+}
+
+/// The kind of a lookaround.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Look {
+    /// Forward for lookahead, backward for lookbehind.
+    pub direction: Direction,
+    /// Whether the body must fail.
+    pub negated: bool,
+}
+
+/// A test of the position that consumes nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Anchor {
+    /// `\A`, and `^` without `multiline`.
+    TextStart,
+    /// `\z`.
+    TextEnd,
+    /// `\Z`, and `$` without `multiline`: the end, or before a final line ending.
+    LastLineEnd(LineEnding),
+    /// `^` with `multiline`.
+    LineStart(LineEnding),
+    /// `$` with `multiline`.
+    LineEnd(LineEnding),
+    /// `\G`.
+    SearchStart,
+    /// `\b`.
+    Boundary(Words),
+    /// `\B`.
+    NotBoundary(Words),
+}
+
+/// What ends a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LineEnding {
+    /// `\n`.
+    Lf,
+    /// `\r\n`, `\r` or `\n`, and no anchor matches between `\r` and `\n`.
+    Crlf,
+}
+
+/// What `\b` takes for a word character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Words {
+    /// `\w`, U+200C and U+200D.
+    Unicode,
+    /// `[0-9A-Za-z_]`.
+    Ascii,
+    /// `[0-9A-Za-z_]` and U+0130, as under .NET's ECMAScript option.
+    Ecmascript,
+}
+
+/// A reference to a group's last capture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Backreference {
+    /// The group.
+    pub group: GroupId,
+    /// How characters are compared.
+    pub case: Case,
+    /// Whether a group without a capture matches the empty string, as in ECMAScript, rather than failing.
+    pub unset_is_empty: bool,
+}
+
+/// When two characters count as equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Case {
+    /// When they are the same.
+    Sensitive,
+    /// When their ASCII lowercase forms are.
+    IgnoreAscii,
+    /// When their simple lowercase mappings are.
+    IgnoreUnicode,
+}

@@ -1,0 +1,1 @@
+//! The procedural macros behind `ironrex`. Depend on that crate, not on this one.

@@ -1,0 +1,47 @@
+//! A compiled pattern.
+
+use super::{Log, Search};
+
+/// The start and end of some text, in bytes.
+pub type Span = (usize, usize);
+
+/// What a [`Matcher`] gives if there is no match. Unlike an `Option`, a plain pair comes back in registers.
+pub const NO_MATCH: Span = (usize::MAX, 0);
+
+/// Generated code: finds the first match from a character boundary on, in the pattern's direction.
+pub type Matcher = fn(text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Span;
+
+/// All that the macro knows about one pattern.
+#[derive(Clone, Copy)]
+pub struct Program {
+    /// The pattern as written.
+    pub pattern: &'static str,
+    /// Each group's number and name, ascending, group 0 first.
+    pub groups: &'static [(usize, &'static str)],
+    /// Whether searches go right to left.
+    pub backward: bool,
+    /// Whether searches take linear time.
+    pub linear: bool,
+    /// How much work a search may do for each byte of text before it starts to remember its failures.
+    pub patience: usize,
+    /// The matcher for when no groups are wanted.
+    pub find: Matcher,
+    /// The matcher that reports groups. Often the same as `find`.
+    pub captures: Matcher,
+}
+
+impl Program {
+    /// The next match from `from` on. Calls that share a `search` must share the text, and never go back in it.
+    #[inline]
+    pub(crate) fn find(&self, text: &[u8], from: usize, search: &mut Search) -> Option<Span> {
+        let span = (self.find)(text, from, search, &mut Log::unwanted());
+        (span.0 != NO_MATCH.0).then_some(span)
+    }
+
+    /// Like [`Self::find`], and fills `log`, which must be new, with the groups' captures.
+    #[inline]
+    pub(crate) fn captures(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Option<Span> {
+        let span = (self.captures)(text, from, search, log);
+        (span.0 != NO_MATCH.0).then_some(span)
+    }
+}
