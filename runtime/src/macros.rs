@@ -1,0 +1,62 @@
+//! The public macros. They pass `$crate` on, so that they work under any name for the crate, and expand to a block,
+//! without which rustc would show only the first of several errors.
+
+/// Compiles a .NET-flavour pattern into a [`Regex`](crate::Regex). The result is a constant expression.
+///
+/// The pattern is a string literal, several side by side, or `concat!` of literals. Options follow it.
+///
+/// ```
+/// use ironrex::{Regex, regex};
+///
+/// static HEADER: Regex = regex!(r"^content-length: *" r"(?<bytes>\d+)$", ignore_case, multiline, crlf);
+/// assert_eq!(&HEADER.captures("Accept: */*\r\nContent-Length: 42\r\n").unwrap()["bytes"], "42");
+/// ```
+///
+/// | Option | Inline | Meaning |
+/// |---|---|---|
+/// | `ignore_case` | `i` | letters match in either case, by .NET's invariant culture |
+/// | `multiline` | `m` | `^` and `$` match at the start and end of each line |
+/// | `singleline` | `s` | `.` matches `\n` too |
+/// | `explicit_capture` | `n` | only named groups capture |
+/// | `ignore_pattern_whitespace` | `x` | whitespace and `#` comments in the pattern are skipped |
+/// | `right_to_left` | | searching and matching go from the end of the text to its start |
+/// | `ecmascript` | | .NET's ECMAScript-compatible classes, references and octal escapes |
+/// | `ascii` | | `\w`, `\d`, `\s`, `\b` and case folding know ASCII only |
+/// | `crlf` | | `\r\n` and a lone `\r` end a line as `\n` does, for `^`, `$`, `\Z` and `.` |
+/// | `linear` | | a compile error unless the pattern [is linear](crate::Regex::is_linear) |
+/// | `limits = EXPR` | | gives a [`LimitedRegex`](crate::LimitedRegex) with these [`Limits`](crate::Limits) |
+/// | `allow(NAME, …)` | | silences the named warnings for this pattern |
+///
+/// A mistake in the pattern is a compile error that points at it:
+///
+/// ```compile_fail
+/// ironrex::regex!(r"(?<word>\w+) \k<wrod>");
+/// ```
+#[macro_export]
+macro_rules! regex {
+    ($($arguments:tt)*) => {{ $crate::__macros::regex! { $crate, $($arguments)* } }};
+}
+
+/// Compiles a pattern into a [`bytes::Regex`](crate::bytes::Regex). It takes what [`regex!`](crate::regex!) takes.
+///
+/// ```
+/// let jpeg = ironrex::bytes::regex!(r"\A\xFF\xD8(?<rest>.+)", singleline);
+/// assert_eq!(&jpeg.captures(b"\xFF\xD8\xFF\xE0").unwrap()["rest"], b"\xFF\xE0");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex {
+    ($($arguments:tt)*) => {{ $crate::__macros::bytes_regex! { $crate, $($arguments)* } }};
+}
+
+/// Describes a pattern in a `&'static str`: its parts in plain words, its groups, how it is searched for, and whether
+/// it is linear. It takes what [`regex!`] takes. The wording may change between releases.
+///
+/// ```
+/// const STORY: &str = ironrex::explain!(r"(?<word>\w+)\s\k<word>");
+/// println!("{STORY}");
+/// ```
+#[macro_export]
+macro_rules! explain {
+    ($($arguments:tt)*) => {{ $crate::__macros::explain! { $crate, $($arguments)* } }};
+}

@@ -1,0 +1,271 @@
+//! A compiled pattern and everything that can be done with it.
+
+use alloc::{borrow::Cow, vec::Vec};
+use core::fmt;
+use core::marker::PhantomData;
+
+use crate::cursor::Cursor;
+use crate::engine::Program;
+use crate::iter::{CapturesIter, FindIter, Split};
+use crate::replace::{Closure, replace};
+use crate::{Capture, Match, Replacer, Text, split};
+
+/// A pattern that [`regex!`](crate::regex!) has compiled: one pointer, free to copy and to share between threads.
+///
+/// `Regex` searches `str`. [`bytes::Regex`](crate::bytes::Regex) is the same type over `[u8]`.
+///
+/// Under `right_to_left`, searches start at the end of the text: the "first" match is the rightmost, and counts go
+/// from the right.
+///
+/// ```
+/// use ironrex::{Regex, regex};
+///
+/// const DATE: Regex = regex!(r"(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)");
+/// assert_eq!(&DATE.captures("due 2031-04-05").unwrap()["year"], "2031");
+/// ```
+pub struct Regex<T: ?Sized = str> {
+    program: &'static Program,
+    text: PhantomData<fn(&T)>,
+}
+
+impl<T: Text + ?Sized> Regex<T> {
+    /// For generated code, which writes `<Regex>::__new` so that `T` takes its default.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __new(program: &'static Program) -> Self {
+        Self { program, text: PhantomData }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __program(&self) -> &'static Program {
+        self.program
+    }
+
+    #[inline]
+    fn cursor<'t>(&self, text: &'t T) -> Cursor<'t, T> {
+        Cursor::new(self.program, text, None)
+    }
+
+    /// Whether the pattern matches anywhere in `text`.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"\d+").is_match("route 66"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_match(&self, text: &T) -> bool {
+        self.find(text).is_some()
+    }
+
+    /// The span of the first match. This is faster than [`captures`](Self::captures), which tracks groups too.
+    ///
+    /// ```
+    /// let number = ironrex::regex!(r"\d+").find("route 66").unwrap();
+    /// assert_eq!((number.as_str(), number.start()), ("66", 6));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn find<'t>(&self, text: &'t T) -> Option<Capture<'t, T>> {
+        self.cursor(text).first_capture()
+    }
+
+    /// The span of the first match from `start` on, or leftwards from it under `right_to_left`.
+    ///
+    /// Unlike with a slice, lookbehind and `\b` see the text before `start`. `\G` matches at `start`.
+    ///
+    /// # Panics
+    ///
+    /// If `start` is past the end of the text or inside a character.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r"\b\d+").find_at("12 34", 1).unwrap().as_str(), "34");
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn find_at<'t>(&self, text: &'t T, start: usize) -> Option<Capture<'t, T>> {
+        Cursor::at(self.program, text, start, None).first_capture()
+    }
+
+    /// The span of each match. Matches never overlap, but an empty one may directly follow another.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"\d+").find_iter("1, 22").map(|number| number.as_str()).eq(["1", "22"]));
+    /// ```
+    #[inline]
+    pub fn find_iter<'t>(&self, text: &'t T) -> FindIter<'t, T> {
+        FindIter(self.cursor(text))
+    }
+
+    /// The first match, with its groups.
+    ///
+    /// ```
+    /// let m = ironrex::regex!(r"(?<key>\w+)=(\d+)").captures("port=80").unwrap();
+    /// assert_eq!((&m["key"], &m[1]), ("port", "80"));
+    /// ```
+    #[must_use]
+    pub fn captures<'t>(&self, text: &'t T) -> Option<Match<'t, T>> {
+        self.cursor(text).first_match()
+    }
+
+    /// Like [`find_at`](Self::find_at), with the match's groups.
+    ///
+    /// # Panics
+    ///
+    /// If `start` is past the end of the text or inside a character.
+    ///
+    /// ```
+    /// assert_eq!(&ironrex::regex!(r"\G,(\w)").captures_at("a,b,c", 3).unwrap()[1], "c");
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn captures_at<'t>(&self, text: &'t T, start: usize) -> Option<Match<'t, T>> {
+        Cursor::at(self.program, text, start, None).first_match()
+    }
+
+    /// Each match, with its groups.
+    ///
+    /// ```
+    /// let keys: Vec<_> = ironrex::regex!(r"(\w+)=").captures_iter("a=1 b=2").map(|m| m[1].to_owned()).collect();
+    /// assert_eq!(keys, ["a", "b"]);
+    /// ```
+    #[inline]
+    pub fn captures_iter<'t>(&self, text: &'t T) -> CapturesIter<'t, T> {
+        CapturesIter(self.cursor(text))
+    }
+
+    /// Replaces the first match. [`Replacer`] lists what `with` may be. Without a match, the text is not copied.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r"\d+").replace("1 and 2", "<$0>"), "<1> and 2");
+    /// ```
+    #[must_use]
+    pub fn replace<'t>(&self, text: &'t T, with: impl Replacer<T>) -> Cow<'t, T> {
+        self.replacen(text, 1, with)
+    }
+
+    /// Replaces the first `n` matches: none if `n` is 0.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r"\d").replacen("1234", 3, "*"), "***4");
+    /// ```
+    #[must_use]
+    pub fn replacen<'t>(&self, text: &'t T, n: usize, mut with: impl Replacer<T>) -> Cow<'t, T> {
+        replace(&mut self.cursor(text), n, with.prepare(self.program))
+    }
+
+    /// Replaces every match.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r"(\w+)=(\w+)").replace_all("a=1 b=2", "$2=$1"), "1=a 2=b");
+    /// ```
+    #[must_use]
+    pub fn replace_all<'t>(&self, text: &'t T, with: impl Replacer<T>) -> Cow<'t, T> {
+        self.replacen(text, usize::MAX, with)
+    }
+
+    /// Replaces every match with what a closure returns, which may be a piece of the text.
+    ///
+    /// ```
+    /// let re = ironrex::regex!(r"0+\d+");
+    /// assert_eq!(re.replace_all_with("007, 042", |m| m.as_str().trim_start_matches('0')), "7, 42");
+    /// ```
+    #[must_use]
+    pub fn replace_all_with<'t, R: AsRef<T>>(&self, text: &'t T, with: impl FnMut(&Match<'t, T>) -> R) -> Cow<'t, T> {
+        replace(&mut self.cursor(text), usize::MAX, Closure(with))
+    }
+
+    /// The text between matches, empty ones too. Pieces come in text order, even under `right_to_left`.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"\s*,\s*").split("a , b,").eq(["a", "b", ""]));
+    /// ```
+    #[inline]
+    pub fn split<'t>(&self, text: &'t T) -> Split<'t, T> {
+        self.splitn(text, usize::MAX)
+    }
+
+    /// Like [`split`](Self::split), with at most `n` pieces. The text that is left over stays in one piece.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(",").splitn("a,b,c", 2).eq(["a", "b,c"]));
+    /// assert!(ironrex::regex!(",", right_to_left).splitn("a,b,c", 2).eq(["a,b", "c"]));
+    /// ```
+    #[inline]
+    pub fn splitn<'t>(&self, text: &'t T, n: usize) -> Split<'t, T> {
+        Split::new(self.cursor(text), n)
+    }
+
+    /// .NET's `Split`: the text between matches and, in place of each match, its groups that took part.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r" *([+-]) *").split_with_groups("1 + 2-3"), ["1", "+", "2", "-", "3"]);
+    /// ```
+    #[must_use]
+    pub fn split_with_groups<'t>(&self, text: &'t T) -> Vec<&'t T> {
+        split::with_groups(&mut self.cursor(text))
+    }
+
+    /// The numbers of the pattern's groups, ascending from 0. They may have gaps.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"(?<7>a)(b)").group_numbers().eq([0, 1, 7]));
+    /// ```
+    pub fn group_numbers(&self) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone + use<T> {
+        self.program.groups.iter().map(|group| group.0)
+    }
+
+    /// The names of the pattern's groups, in ascending order of number. An unnamed group's name is its number.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"(?<first>a)(b)").group_names().eq(["0", "1", "first"]));
+    /// ```
+    pub fn group_names(&self) -> impl ExactSizeIterator<Item = &'static str> + DoubleEndedIterator + Clone + use<T> {
+        self.program.groups.iter().map(|group| group.1)
+    }
+
+    /// The pattern as it was written, which `Display` shows too.
+    ///
+    /// ```
+    /// assert_eq!(ironrex::regex!(r"\d+", ascii).as_str(), r"\d+");
+    /// ```
+    #[must_use]
+    pub const fn as_str(&self) -> &'static str {
+        self.program.pattern
+    }
+
+    /// Whether a search is sure to take time proportional to the length of the text, whatever the text is.
+    ///
+    /// That holds for every pattern without a backreference, a balancing group or a conditional on a group, whose
+    /// nested counts multiply to at most 1,000. The `linear` option makes any other pattern a compile error.
+    ///
+    /// ```
+    /// assert!(ironrex::regex!(r"^(a+)+(?=!)").is_linear());
+    /// assert!(!ironrex::regex!(r"^(a+)+\1").is_linear());
+    /// ```
+    #[must_use]
+    pub const fn is_linear(&self) -> bool {
+        self.program.linear
+    }
+}
+
+impl<T: ?Sized> Copy for Regex<T> {}
+
+impl<T: ?Sized> Clone for Regex<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> fmt::Debug for Regex<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.program.pattern).finish()
+    }
+}
+
+impl<T: ?Sized> fmt::Display for Regex<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.program.pattern)
+    }
+}

@@ -1,0 +1,84 @@
+//! Building a text with its matches replaced.
+
+mod replacer;
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+
+pub(crate) use replacer::{Closure, Substitute};
+pub use replacer::{NoExpand, Replacer};
+
+use crate::cursor::Cursor;
+use crate::engine::Log;
+use crate::{Match, Text};
+
+/// Replaces the first `count` matches that `cursor` finds.
+pub(crate) fn replace<'t, T: Text + ?Sized>(
+    cursor: &mut Cursor<'t, T>,
+    count: usize,
+    mut substitute: impl Substitute<'t, T>,
+) -> Cow<'t, T> {
+    let (text, backward) = (cursor.text, cursor.program.backward);
+    let mut found = Match::new(cursor.program, text, (0, 0), Log::wanted());
+    let mut matches = Matches { cursor, left: count, with_groups: substitute.needs_groups() };
+    if !matches.next_into(&mut found) {
+        return Cow::Borrowed(text);
+    }
+
+    let mut out = T::buffer(text.bytes().len());
+    let mut copied = 0;
+    if backward {
+        // Substitutes are made in the order of the search, last first, and then put together in the order of the text.
+        let (mut made, mut edits) = (T::buffer(0), Vec::new());
+        loop {
+            let from = made.borrow().bytes().len();
+            substitute.append(&found, &mut made);
+            edits.push((found.range(), from..made.borrow().bytes().len()));
+            if !matches.next_into(&mut found) {
+                break;
+            }
+        }
+        for (old, new) in edits.into_iter().rev() {
+            text[copied..old.start].append_to(&mut out);
+            made.borrow()[new].append_to(&mut out);
+            copied = old.end;
+        }
+    } else {
+        loop {
+            text[copied..found.start()].append_to(&mut out);
+            substitute.append(&found, &mut out);
+            copied = found.end();
+            if !matches.next_into(&mut found) {
+                break;
+            }
+        }
+    }
+    text[copied..text.bytes().len()].append_to(&mut out);
+    Cow::Owned(out)
+}
+
+/// The matches to replace.
+struct Matches<'c, 't, T: ?Sized> {
+    cursor: &'c mut Cursor<'t, T>,
+    left: usize,
+    with_groups: bool,
+}
+
+impl<'t, T: Text + ?Sized> Matches<'_, 't, T> {
+    /// Overwrites `found` with the next match, if there is one.
+    #[inline]
+    fn next_into(&mut self, found: &mut Match<'t, T>) -> bool {
+        if self.left == 0 {
+            return false;
+        }
+        self.left -= 1;
+        let span = if self.with_groups {
+            found.log = Log::wanted();
+            self.cursor.next_span_with_groups(&mut found.log)
+        } else {
+            self.cursor.next_span()
+        };
+        span.map(|span| found.set_span(span)).is_some()
+    }
+}
