@@ -1,5 +1,71 @@
 //! The pattern compiler behind `ironrex`'s macros. Not a stable interface: depend on `ironrex`.
+//!
+//! [`analyse`] checks a pattern and says what it means; [`compile`] turns that into Rust.
 
 pub mod charset;
+pub mod diagnostic;
+pub mod lint;
+mod options;
+mod parse;
 pub mod resolve;
 pub mod span;
+
+use diagnostic::{Diagnostic, MOST_REPORTED, Place};
+use lint::Warning;
+pub use options::Options;
+use parse::Syntax;
+use resolve::Pattern;
+
+/// The size of the longest pattern, in KiB of UTF-8.
+const LONGEST_KIB: usize = 256;
+
+/// A valid pattern, and what is suspect about it.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    /// What it means.
+    pub pattern: Pattern,
+    /// In reading order, without those that the options allow.
+    pub warnings: Vec<Warning>,
+}
+
+/// A pattern's matcher.
+#[derive(Clone, Debug, Default)]
+pub struct Compiled {
+    /// Rust items that define `PROGRAM`, for a module that imports `ironrex::__private::*`.
+    pub items: String,
+    /// How it searches, in plain words.
+    pub strategy: String,
+}
+
+/// Parses, resolves and lints `pattern`.
+///
+/// # Errors
+///
+/// One for each independent mistake, in reading order.
+pub fn analyse(pattern: &str, options: &Options) -> Result<Analysis, Vec<Diagnostic>> {
+    let (_, pattern) = check(pattern, options)?;
+    Ok(Analysis { pattern, warnings: Vec::new() })
+}
+
+/// Writes the matcher for `pattern`, which was read from `source`. A `metered` one counts its work against limits.
+pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
+    let _ = (pattern, source, metered);
+    Compiled { items: "pub use self::NEVER as PROGRAM;".to_owned(), strategy: String::new() }
+}
+
+fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern), Vec<Diagnostic>> {
+    if source.len() > LONGEST_KIB * 1024 {
+        let message = format!("the pattern is too long: {} bytes, where the limit is {LONGEST_KIB} KiB", source.len());
+        return Err(vec![Diagnostic::at(Place::Whole, message).help("split it into several patterns")]);
+    }
+    let syntax = parse::parse(source, options);
+    let (pattern, mut errors) = resolve::resolve(&syntax, options);
+    errors.extend_from_slice(&syntax.errors);
+    errors.extend(options.conflicts());
+    if errors.is_empty() {
+        return Ok((syntax, pattern));
+    }
+    errors.sort_by_key(Diagnostic::position);
+    errors.truncate(MOST_REPORTED);
+    Err(errors)
+}

@@ -8,3 +8,15 @@ pub struct Span {
     /// One past the last byte.
     pub end: usize,
 }
+
+impl Span {
+    /// The bytes `start..end`.
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start, end }
+    }
+
+    /// The text at this place in `pattern`.
+    pub fn of(self, pattern: &str) -> &str {
+        &pattern[self.start..self.end]
+    }
+}

@@ -1,5 +1,169 @@
 //! Stage 2: from the syntax tree to the resolved tree.
 
+mod blocks;
+mod case;
+mod linear;
+mod property;
+mod references;
+mod sets;
+mod surrogates;
 mod tree;
 
 pub use tree::*;
+
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, MOST_REPORTED};
+use crate::options::Options;
+use crate::parse::{self, Assertion, Condition, Conditional, Flags, GroupKind, Kind, Node, Reference, Syntax};
+use crate::span::Span;
+
+/// Group 0 gets its capture only once the match is over, so a pattern that reads it always finds it unset.
+const WHOLE_MATCH: GroupId = GroupId(0);
+
+/// What `syntax` means, and the errors found on the way. The pattern is of use only if neither stage found any.
+pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<Diagnostic>) {
+    let mut resolver = Resolver { syntax, options, errors: Vec::new() };
+    let pattern = Pattern {
+        root: resolver.expr(&syntax.root),
+        groups: syntax.groups.to_groups(),
+        direction: if options.right_to_left { Direction::Backward } else { Direction::Forward },
+        encoding: options.encoding,
+    };
+    if options.linear {
+        resolver.errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));
+    }
+    (pattern, resolver.errors)
+}
+
+struct Resolver<'a> {
+    syntax: &'a Syntax<'a>,
+    options: &'a Options,
+    errors: Vec<Diagnostic>,
+}
+
+impl Resolver<'_> {
+    fn expr(&mut self, node: &Node<'_>) -> Expr {
+        match &node.kind {
+            Kind::Literal(literal) => self.literal(*literal, node.flags),
+            Kind::Dot | Kind::Named(_) | Kind::Class(_) => Expr::Char(self.set(node)),
+            Kind::Assertion(assertion) => Expr::Anchor(self.anchor(*assertion, node.flags)),
+            Kind::Backreference(reference) => self.backreference(*reference, node),
+            Kind::Sequence(parts) => self.sequence(parts),
+            Kind::Alternation(branches) => self.alternation(branches),
+            Kind::Repeat(repeat) => self.repeat(repeat),
+            Kind::Group(group) => self.group(group),
+            Kind::Conditional(conditional) => self.conditional(conditional),
+            Kind::Invalid => empty(),
+        }
+    }
+
+    fn sequence(&mut self, mut nodes: &[Node<'_>]) -> Expr {
+        let mut parts = Vec::with_capacity(nodes.len());
+        while let [node, rest @ ..] = nodes {
+            nodes = rest;
+            if let [next, after_pair @ ..] = rest
+                && let Some(pair) = self.surrogate_pair(node, next)
+            {
+                parts.push(pair);
+                nodes = after_pair;
+            } else {
+                parts.push(self.expr(node));
+            }
+        }
+        if parts.len() == 1 { parts.remove(0) } else { Expr::Concat(parts) }
+    }
+
+    fn alternation(&mut self, nodes: &[Node<'_>]) -> Expr {
+        let mut branches = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            branches.push(self.expr(node));
+        }
+        Expr::Alternate(branches)
+    }
+
+    fn repeat(&mut self, repeat: &parse::Repeat<'_>) -> Expr {
+        let body = Box::new(self.expr(&repeat.body));
+        Expr::Repeat { body, count: repeat.count, greedy: repeat.greedy, span: repeat.quantifier }
+    }
+
+    fn group(&mut self, group: &parse::Group<'_>) -> Expr {
+        let body = Box::new(self.expr(&group.body));
+        match group.kind {
+            GroupKind::NonCapturing => *body,
+            GroupKind::Atomic => Expr::Atomic(body),
+            GroupKind::Look(look) => Expr::Look(look, body),
+            GroupKind::Capture(name) => Expr::Capture(self.group_id(name), body),
+            GroupKind::Balance { push, pop } => match self.popped_group_id(push, pop) {
+                WHOLE_MATCH => never(),
+                pop => Expr::Balance { push: push.map(|name| self.group_id(name)), pop, body, span: group.opening },
+            },
+        }
+    }
+
+    fn conditional(&mut self, conditional: &Conditional<'_>) -> Expr {
+        let yes = Box::new(self.expr(&conditional.yes));
+        let no = Box::new(conditional.no.as_ref().map_or_else(empty, |no| self.expr(no)));
+        match &conditional.condition {
+            Condition::Expression(node) => Expr::IfMatch { condition: Box::new(self.expr(node)), yes, no },
+            Condition::Group(name) => match self.group_id(*name) {
+                WHOLE_MATCH => *no,
+                group => Expr::IfGroup { group, yes, no, span: Span::new(name.span.start - 1, name.span.end + 1) },
+            },
+        }
+    }
+
+    fn backreference(&mut self, name: Reference<'_>, node: &Node<'_>) -> Expr {
+        let (case, unset_is_empty) = (self.case(node.flags), self.options.ecmascript);
+        match self.group_id(name) {
+            WHOLE_MATCH if unset_is_empty => empty(),
+            WHOLE_MATCH => never(),
+            group => Expr::Backreference(Backreference { group, case, unset_is_empty }, node.span),
+        }
+    }
+
+    fn anchor(&self, assertion: Assertion, flags: Flags) -> Anchor {
+        let ending = if self.options.crlf { LineEnding::Crlf } else { LineEnding::Lf };
+        match assertion {
+            Assertion::Caret if flags.multiline => Anchor::LineStart(ending),
+            Assertion::Dollar if flags.multiline => Anchor::LineEnd(ending),
+            Assertion::Caret | Assertion::TextStart => Anchor::TextStart,
+            Assertion::Dollar | Assertion::LastLineEnd => Anchor::LastLineEnd(ending),
+            Assertion::TextEnd => Anchor::TextEnd,
+            Assertion::SearchStart => Anchor::SearchStart,
+            Assertion::Boundary => Anchor::Boundary(self.words()),
+            Assertion::NotBoundary => Anchor::NotBoundary(self.words()),
+        }
+    }
+
+    fn words(&self) -> Words {
+        match (self.options.is_ascii(), self.options.ecmascript) {
+            (true, _) => Words::Ascii,
+            (false, true) => Words::Ecmascript,
+            (false, false) => Words::Unicode,
+        }
+    }
+
+    fn case(&self, flags: Flags) -> Case {
+        match (flags.ignore_case, self.options.is_ascii()) {
+            (false, _) => Case::Sensitive,
+            (true, true) => Case::IgnoreAscii,
+            (true, false) => Case::IgnoreUnicode,
+        }
+    }
+
+    /// Builds an error only if there is room for it, since finding a suggestion takes time.
+    fn report(&mut self, error: impl FnOnce(&Self) -> Option<Diagnostic>) {
+        if self.errors.len() < MOST_REPORTED {
+            let error = error(self);
+            self.errors.extend(error);
+        }
+    }
+}
+
+fn empty() -> Expr {
+    Expr::Concat(Vec::new())
+}
+
+fn never() -> Expr {
+    Expr::Char(CharSet::default())
+}

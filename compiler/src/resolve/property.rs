@@ -1,0 +1,89 @@
+//! The names that `\p{…}` takes.
+
+use ironrex_unicode::{CATEGORY_NAMES, Categories};
+
+use super::blocks::BLOCKS;
+use crate::diagnostic::{Diagnostic, nearest, quoted};
+use crate::span::Span;
+
+pub enum Property {
+    Categories(Categories),
+    /// The first and last character.
+    Block(u32, u32),
+}
+
+/// Names from other flavours, with the categories that they stand for or come closest to.
+const LONG_NAMES: [(&str, &str); 33] = [
+    ("Letter", "L"),
+    ("Alphabetic", "L"),
+    ("Alpha", "L"),
+    ("Uppercase_Letter", "Lu"),
+    ("Uppercase", "Lu"),
+    ("Upper", "Lu"),
+    ("Lowercase_Letter", "Ll"),
+    ("Lowercase", "Ll"),
+    ("Lower", "Ll"),
+    ("Titlecase_Letter", "Lt"),
+    ("Modifier_Letter", "Lm"),
+    ("Other_Letter", "Lo"),
+    ("Mark", "M"),
+    ("Nonspacing_Mark", "Mn"),
+    ("Number", "N"),
+    ("Decimal_Number", "Nd"),
+    ("Digit", "Nd"),
+    ("Punctuation", "P"),
+    ("Punct", "P"),
+    ("Dash_Punctuation", "Pd"),
+    ("Symbol", "S"),
+    ("Math_Symbol", "Sm"),
+    ("Currency_Symbol", "Sc"),
+    ("Separator", "Z"),
+    ("Space_Separator", "Zs"),
+    ("Other", "C"),
+    ("Control", "Cc"),
+    ("Format", "Cf"),
+    ("Unassigned", "Cn"),
+    ("ASCII", "IsBasicLatin"),
+    ("Latin", "IsBasicLatin"),
+    ("Han", "IsCJKUnifiedIdeographs"),
+    ("Hangul", "IsHangulSyllables"),
+];
+
+pub fn find(name: &str) -> Option<Property> {
+    if name.starts_with("Is") {
+        return BLOCKS.iter().find(|block| block.0 == name).map(|&(_, first, last)| Property::Block(first, last));
+    }
+    let mut mask = 0;
+    for (bit, category) in CATEGORY_NAMES.iter().enumerate() {
+        mask |= Categories::from(!name.is_empty() && category.starts_with(name)) << bit;
+    }
+    (mask != 0).then_some(Property::Categories(mask))
+}
+
+/// The error for a name that [`find`] does not know. `span` is the whole escape.
+pub fn unknown(name: &str, negated: bool, span: Span) -> Diagnostic {
+    let error = Diagnostic::new(span, format!("unknown Unicode category or block {}", quoted(name)));
+    // PCRE negates with `^`; it and the regex crate take `Script=Greek`.
+    let (bare, negated) = name.strip_prefix('^').map_or((name, negated), |bare| (bare, !negated));
+    let bare = bare.rsplit(['=', ':']).next().unwrap_or(bare);
+    if matches!(bare, "L&" | "LC") {
+        return error.help(r"the letters that have case are `[\p{Lu}\p{Ll}\p{Lt}]`");
+    }
+    match suggestion(bare) {
+        Some(known) => error.help(format!("did you mean `\\{}{{{known}}}`?", if negated { 'P' } else { 'p' })),
+        None => error.note("the names are general categories, like `L` and `Nd`, and blocks, like `IsGreek`"),
+    }
+}
+
+fn suggestion(name: &str) -> Option<&'static str> {
+    let categories = CATEGORY_NAMES.into_iter().flat_map(|category| [&category[..1], category]);
+    if name.len() <= 2 {
+        let spelt = |name: &str| categories.clone().find(|category| category.eq_ignore_ascii_case(name));
+        return spelt(name).or_else(|| spelt(name.get(..1)?));
+    }
+    let blocks = BLOCKS.iter().map(|&(block, ..)| (&block["Is".len()..], block));
+    let mut spellings = LONG_NAMES.into_iter().chain(blocks).chain(categories.map(|category| (category, category)));
+    let bare = ["Is", "is", "In"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(name);
+    let closest = nearest(bare, spellings.clone().map(|(spelling, _)| spelling))?;
+    spellings.find(|&(spelling, _)| spelling == closest).map(|(_, known)| known)
+}

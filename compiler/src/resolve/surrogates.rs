@@ -1,0 +1,141 @@
+//! Patterns written for UTF-16, where a character above U+FFFF is a high surrogate followed by a low one.
+
+use super::property::{self, Property};
+use super::{Count, Encoding, Expr, Resolver, never, sets};
+use crate::charset::CharSet;
+use crate::parse::{Class, ClassItem, Kind, NamedSet, Node, Repeat, SetName};
+
+type Range = (u32, u32);
+
+const HIGH: Range = (0xD800, 0xDBFF);
+const LOW: Range = (0xDC00, 0xDFFF);
+const ASTRAL: Range = (0x1_0000, 0x10_FFFF);
+
+/// The characters above U+FFFF, if the written range `first..=last` covers every surrogate.
+pub fn implied_by(first: u32, last: u32) -> Option<Range> {
+    (first <= HIGH.0 && LOW.1 <= last).then_some(ASTRAL)
+}
+
+/// The characters that neighbouring members of `class` encode, as in `[\uD83D\uDE00]`.
+pub fn pairs_within(class: &Class<'_>) -> Vec<Range> {
+    let (mut pairs, mut items) = (Vec::new(), &class.items[..]);
+    while let [(item, _), rest @ ..] = items {
+        if let (ClassItem::Single(high), [(ClassItem::Single(low), _), ..]) = (item, rest)
+            && overlaps((high.code, high.code), HIGH)
+            && overlaps((low.code, low.code), LOW)
+        {
+            pairs.push((decode(high.code, low.code), decode(high.code, low.code)));
+        }
+        items = rest;
+    }
+    pairs
+}
+
+/// A literal or class that names surrogates, with its quantifier.
+struct Half<'a, 'p> {
+    atom: &'a Node<'p>,
+    repeat: Option<&'a Repeat<'p>>,
+}
+
+impl<'a, 'p> Half<'a, 'p> {
+    fn new(node: &'a Node<'p>, surrogates: Range) -> Option<Self> {
+        let (atom, repeat) = match &node.kind {
+            Kind::Repeat(repeat) => (&repeat.body, Some(&**repeat)),
+            _ => (node, None),
+        };
+        let is_half = match &atom.kind {
+            Kind::Literal(literal) => overlaps((literal.code, literal.code), surrogates),
+            Kind::Named(named) => names(ClassItem::Named(*named), surrogates),
+            Kind::Class(class) => !class.negated && class.items.iter().any(|&(item, _)| names(item, surrogates)),
+            _ => false,
+        };
+        if is_half { Some(Self { atom, repeat }) } else { None }
+    }
+
+    /// The half as whole characters of `set`, after `spent` of its iterations have gone into a pair.
+    fn rest(&self, set: &CharSet, spent: u32) -> Option<Expr> {
+        let count = self.repeat.map_or(Count { min: 1, max: Some(1) }, |repeat| repeat.count);
+        let max = match count.max {
+            Some(max) => Some(max.checked_sub(spent)?),
+            None => None,
+        };
+        let count = Count { min: count.min.saturating_sub(spent), max };
+        let whole = set.difference(&CharSet::range(HIGH.0, LOW.1));
+        if whole.is_empty() || max == Some(0) {
+            return (count.min == 0).then(super::empty);
+        }
+        let body = Expr::Char(whole);
+        Some(match self.repeat {
+            Some(repeat) => Expr::Repeat { body: body.into(), count, greedy: repeat.greedy, span: repeat.quantifier },
+            None => body,
+        })
+    }
+}
+
+impl Resolver<'_> {
+    /// What two neighbours mean together, if the first names high surrogates and the second low ones.
+    ///
+    /// Valid text has no surrogate outside a pair, so a quantified half gives at most one iteration to it.
+    pub(super) fn surrogate_pair(&mut self, first: &Node<'_>, second: &Node<'_>) -> Option<Expr> {
+        let (high, low) = (Half::new(first, HIGH)?, Half::new(second, LOW)?);
+        let (high_set, low_set) = (self.set(high.atom), self.set(low.atom));
+        let encoded = encoded(&high_set, &low_set);
+        let character = match self.options.encoding {
+            Encoding::Utf8 => Expr::Char(encoded),
+            Encoding::Bytes => encoded.as_single().map_or_else(never, sets::utf8_bytes),
+        };
+        let paired = high.rest(&high_set, 1).zip(low.rest(&low_set, 1));
+        let apart = high.rest(&high_set, 0).zip(low.rest(&low_set, 0));
+        let paired = paired.map(|(before, after)| Expr::Concat(vec![before, character, after]));
+        let apart = apart.map(|(before, after)| Expr::Concat(vec![before, after]));
+        let is_lazy = [high, low].iter().all(|half| half.repeat.is_some_and(|repeat| !repeat.greedy));
+        Some(match (paired, apart) {
+            (Some(paired), Some(apart)) if is_lazy => Expr::Alternate(vec![apart, paired]),
+            (Some(paired), Some(apart)) => Expr::Alternate(vec![paired, apart]),
+            (paired, apart) => paired.or(apart).unwrap_or_else(never),
+        })
+    }
+}
+
+/// Whether `item` asks for some of `surrogates` as such, rather than as part of "everything else".
+fn names(item: ClassItem<'_>, surrogates: Range) -> bool {
+    match item {
+        ClassItem::Single(only) => overlaps((only.code, only.code), surrogates),
+        ClassItem::Range(first, last) => {
+            overlaps((first.code, last.code), surrogates) && implied_by(first.code, last.code).is_none()
+        }
+        ClassItem::Named(NamedSet { name: SetName::Property(name), negated: false }) => match property::find(name) {
+            Some(Property::Block(first, last)) => overlaps((first, last), surrogates),
+            _ => name == "Cs",
+        },
+        ClassItem::Named(_) => false,
+    }
+}
+
+/// The characters that a high surrogate of `highs` and a low one of `lows` encode.
+fn encoded(highs: &CharSet, lows: &CharSet) -> CharSet {
+    let (mut ranges, lows) = (Vec::new(), within(lows, LOW));
+    for (first_high, last_high) in within(highs, HIGH) {
+        if lows == [LOW] {
+            ranges.push((decode(first_high, LOW.0), decode(last_high, LOW.1)));
+            continue;
+        }
+        for high in first_high..=last_high {
+            ranges.extend(lows.iter().map(|&(first, last)| (decode(high, first), decode(high, last))));
+        }
+    }
+    CharSet::from_ranges(ranges)
+}
+
+fn within(set: &CharSet, surrogates: Range) -> Vec<Range> {
+    let part = set.intersection(&CharSet::range(surrogates.0, surrogates.1));
+    part.wide_ranges().map(|(first, last, _)| (first, last)).filter(|&(first, _)| set.contains(first)).collect()
+}
+
+fn overlaps(a: Range, b: Range) -> bool {
+    a.0 <= b.1 && b.0 <= a.1
+}
+
+fn decode(high: u32, low: u32) -> u32 {
+    ASTRAL.0 + ((high - HIGH.0) << 10) + (low - LOW.0)
+}
