@@ -47,6 +47,11 @@ fn wide_category(c: u32) -> u8 {
     tables::CATEGORY_CELLS[usize::from(row) << 4 | c & 15]
 }
 
+/// The categories of the characters whose UTF-8 starts with `lead`, a byte from 0xC2 to 0xF4.
+pub fn categories_led_by(lead: u8) -> Categories {
+    tables::LEAD_CATEGORIES.get(usize::from(lead.wrapping_sub(0xC2))).copied().unwrap_or(0)
+}
+
 /// Whether `\b` takes `c` for part of a word: `\w`, and the two zero-width joiners.
 #[inline]
 pub fn is_boundary_word(c: u32) -> bool {

@@ -67,6 +67,15 @@ fn share_blocks<T: PartialEq + Clone>(values: &[T], size: usize) -> (Vec<usize>,
     (numbers.collect(), distinct.concat())
 }
 
+/// For each first byte of UTF-8 from 0xC2 on, the categories of the characters that start with it.
+fn lead_categories(categories: &[u8]) -> Vec<u32> {
+    let mut present = vec![0; 0xF5 - 0xC2];
+    for c in '\u{80}'..=char::MAX {
+        present[usize::from(c.encode_utf8(&mut [0; 4]).as_bytes()[0] - 0xC2)] |= 1 << categories[c as usize];
+    }
+    present
+}
+
 fn table<T: Debug>(name: &str, item: &str, values: &[T], per_line: usize) -> String {
     let line = |row: &[T]| row.iter().fold("   ".to_owned(), |line, value| format!("{line} {value:?},")) + "\n";
     let lines: String = values.chunks(per_line).map(line).collect();
@@ -83,6 +92,7 @@ fn source(categories: &[u8], forms: &[u32]) -> String {
         table("CATEGORY_PAGES", "u8", &pages, 32),
         table("CATEGORY_ROWS", "u16", &rows, 32),
         table("CATEGORY_CELLS", "u8", &cells, 32),
+        table("LEAD_CATEGORIES", "u32", &lead_categories(categories), 8),
         table("ALPHABET_LOWERCASE", "u16", &forms[..ALPHABETS_END as usize], 16),
         table("CASE_RUNS", "CaseRun", &case_runs(forms), 1),
     ]

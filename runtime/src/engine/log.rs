@@ -1,21 +1,58 @@
 //! The captures of one match.
+//!
+//! A matcher appends to the log as it goes, and backtracking cuts it short. On success it is put in order.
+
+use alloc::vec;
 
 use smallvec::SmallVec;
 
-/// One capture.
-#[derive(Clone, Copy, Debug)]
+use super::Span;
+
+/// One capture, or while matching, one of the marks below.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Entry {
-    /// The group's index in [`Program::groups`](super::Program::groups); never 0.
+    /// The group's index in [`Program::groups`](super::Program::groups); never 0. Marks are set in the top bits.
     pub(crate) group: u32,
+    /// For a group that the pattern reads: its [`Top`] before this entry.
+    below: Top,
     pub(crate) start: usize,
     pub(crate) end: usize,
 }
 
+/// A balancing group popped the capture that `below` names.
+const POP: u32 = 1 << 31;
+/// Half a capture: its group opened at `start`.
+const OPEN: u32 = 1 << 30;
+/// Half a capture: its group closed at `end`.
+const CLOSE: u32 = 1 << 29;
+/// Stands for the entries `start..end` of the guard's archive.
+const SPLICE: u32 = 1 << 28;
+const GROUP: u32 = SPLICE - 1;
+
+impl Entry {
+    #[inline(always)]
+    pub(crate) fn new(group: u32, start: usize, end: usize) -> Self {
+        Self { group, below: 0, start, end }
+    }
+
+    pub(super) fn splice(start: usize, end: usize) -> Self {
+        Self::new(SPLICE, start, end)
+    }
+
+    pub(super) fn spliced(&self) -> Option<Span> {
+        (self.group == SPLICE).then_some((self.start, self.end))
+    }
+}
+
+/// One more than the index in the log of a group's last capture, or 0 if it has none.
+pub type Top = u32;
+
 /// The captures of one match.
 #[derive(Clone)]
 pub struct Log {
-    entries: SmallVec<[Entry; 16]>,
-    wanted: bool,
+    pub(super) entries: SmallVec<[Entry; 16]>,
+    /// Whether the caller reads the captures.
+    pub wanted: bool,
 }
 
 impl Log {
@@ -36,4 +73,163 @@ impl Log {
     pub(crate) fn entries(&self) -> &[Entry] {
         &self.entries
     }
+
+    /// Records a capture, if captures are wanted.
+    #[inline(always)]
+    pub fn capture(&mut self, group: u32, start: usize, end: usize) {
+        if self.wanted {
+            self.append(group, start, end);
+        }
+    }
+
+    #[inline(never)]
+    fn append(&mut self, group: u32, start: usize, end: usize) {
+        self.entries.push(Entry::new(group, start, end));
+    }
+
+    /// Records where a group opened, for a capture whose two ends the guard may replay apart.
+    #[inline(always)]
+    pub fn open(&mut self, group: u32, at: usize) {
+        self.capture(group | OPEN, at, at);
+    }
+
+    /// Records where such a group closed.
+    #[inline(always)]
+    pub fn close(&mut self, group: u32, at: usize) {
+        self.capture(group | CLOSE, at, at);
+    }
+
+    /// The number of entries.
+    #[inline(always)]
+    pub fn height(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Undoes all entries above `height`, none of which may be stacked.
+    #[inline]
+    pub fn truncate(&mut self, height: usize) {
+        self.entries.truncate(height);
+    }
+
+    /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
+    #[inline]
+    pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {
+        if let Some(top) = tops.get_mut(group as usize) {
+            self.entries.push(Entry { group, below: *top, start, end });
+            *top = self.entries.len() as Top;
+        }
+    }
+
+    /// The capture that `top` names, or an empty span.
+    #[inline]
+    pub fn span(&self, top: Top) -> Span {
+        self.entries.get((top as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
+    }
+
+    /// Pops the last capture of a group that has one, and gives it.
+    #[inline]
+    pub fn pop(&mut self, tops: &mut [Top], group: u32) -> Span {
+        let Some(top) = tops.get_mut(group as usize) else { return (0, 0) };
+        let popped = self.entries.get((*top as usize).wrapping_sub(1)).copied().unwrap_or_default();
+        self.entries.push(Entry { group: group | POP, below: *top, start: 0, end: 0 });
+        *top = popped.below;
+        (popped.start, popped.end)
+    }
+
+    /// Undoes all entries above `height`, pushes and pops included.
+    #[inline]
+    pub fn unwind(&mut self, tops: &mut [Top], height: usize) {
+        while self.entries.len() > height {
+            if let Some(entry) = self.entries.pop()
+                && let Some(top) = tops.get_mut((entry.group & GROUP) as usize)
+            {
+                *top = entry.below;
+            }
+        }
+    }
+
+    /// After a match: removes what was popped.
+    pub fn settle_pops(&mut self) {
+        let entries = &mut self.entries[..];
+        // Each pop lies above its capture, so one pass from the top reaches it first.
+        for index in (0..entries.len()).rev() {
+            let Entry { group, below, .. } = entries[index];
+            if group & POP != 0
+                && let Some(popped) = entries.get_mut((below as usize).wrapping_sub(1))
+            {
+                (popped.group, popped.below) = (POP, 0);
+            }
+        }
+        self.remove_marked(POP);
+    }
+
+    /// After a match: joins the halves of captures, which nest like brackets.
+    pub fn join_halves(&mut self) {
+        let entries = &mut self.entries[..];
+        let mut innermost = usize::MAX;
+        for index in 0..entries.len() {
+            let Entry { group, end: at, .. } = entries[index];
+            if group & OPEN != 0 {
+                // An open half has no use for its end, which links it to the one around it.
+                (entries[index].end, innermost) = (innermost, index);
+            } else if group & CLOSE != 0
+                && let Some(&open) = entries.get(innermost)
+            {
+                entries[index] = Entry::new(group & GROUP, open.start.min(at), open.start.max(at));
+                innermost = open.end;
+            }
+        }
+        self.remove_marked(OPEN);
+    }
+
+    fn remove_marked(&mut self, mark: u32) {
+        let entries = &mut self.entries[..];
+        let mut kept = 0;
+        for index in 0..entries.len() {
+            if entries[index].group & mark == 0 {
+                entries[kept] = entries[index];
+                kept += 1;
+            }
+        }
+        self.entries.truncate(kept);
+    }
+
+    /// After a match: orders the entries by group, keeping their order within each, in linear time.
+    pub fn sort(&mut self) {
+        const FEW: usize = 32;
+        let entries = &mut self.entries[..];
+        if entries.len() > FEW {
+            return sort_by_counting(entries);
+        }
+        for sorted in 1..entries.len() {
+            let (entry, mut place) = (entries[sorted], sorted);
+            while place > 0 && entries[place - 1].group > entry.group {
+                entries[place] = entries[place - 1];
+                place -= 1;
+            }
+            entries[place] = entry;
+        }
+    }
+}
+
+fn sort_by_counting(entries: &mut [Entry]) {
+    if entries.is_sorted_by_key(|entry| entry.group) {
+        return;
+    }
+    let mut places = vec![0; entries.iter().fold(0, |last, entry| last.max(entry.group as usize)) + 1];
+    entries.iter().for_each(|entry| places[entry.group as usize] += 1);
+    places.iter_mut().fold(0, |before, place| before + core::mem::replace(place, before));
+    let unsorted = entries.to_vec();
+    for entry in unsorted {
+        let place = &mut places[entry.group as usize];
+        entries[*place] = entry;
+        *place += 1;
+    }
+}
+
+/// What a balancing group captures: the text between the popped capture and its body, or their overlap.
+#[inline]
+pub fn between(popped: Span, body: Span) -> Span {
+    let (later_start, earlier_end) = (popped.0.max(body.0), popped.1.min(body.1));
+    (later_start.min(earlier_end), later_start.max(earlier_end))
 }

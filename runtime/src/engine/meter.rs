@@ -2,6 +2,8 @@
 
 use core::time::Duration;
 
+use smallvec::{Array, SmallVec};
+
 /// The limit that ended a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exceeded {
@@ -10,18 +12,62 @@ pub enum Exceeded {
     /// Too much memory.
     Memory,
     /// Too much time.
+    #[cfg_attr(not(feature = "std"), allow(dead_code))]
     Timeout,
 }
 
-/// What is left of the limits of one call or iterator.
+/// The limits of one call or iterator.
 #[derive(Clone, Debug)]
 pub struct Meter {
+    steps: u64,
+    memory: usize,
+    #[cfg(feature = "std")]
+    deadline: Option<std::time::Instant>,
+    /// Up to this many steps, neither the step limit nor the clock needs a look.
+    unchecked_until: u64,
     pub(super) exceeded: Option<Exceeded>,
 }
 
 impl Meter {
     /// Starts the clock, if there is a timeout. Without `std` there must be none.
-    pub(crate) fn new(_steps: Option<u64>, _memory: Option<usize>, _timeout: Option<Duration>) -> Self {
-        Self { exceeded: None }
+    pub(crate) fn new(steps: Option<u64>, memory: Option<usize>, timeout: Option<Duration>) -> Self {
+        #[cfg(not(feature = "std"))]
+        let _ = timeout;
+        Self {
+            steps: steps.unwrap_or(u64::MAX),
+            memory: memory.unwrap_or(usize::MAX),
+            #[cfg(feature = "std")]
+            deadline: timeout.and_then(|timeout| std::time::Instant::now().checked_add(timeout)),
+            unchecked_until: 0,
+            exceeded: None,
+        }
     }
+
+    /// Whether a search that has taken `steps` and holds `memory` may go on.
+    #[inline]
+    pub(super) fn allows(&mut self, steps: u64, memory: usize) -> bool {
+        steps <= self.unchecked_until && memory <= self.memory || self.check(steps, memory)
+    }
+
+    #[cold]
+    fn check(&mut self, steps: u64, memory: usize) -> bool {
+        const STEPS_BETWEEN_CLOCK_READINGS: u64 = 4096;
+        if steps > self.steps {
+            self.exceeded = Some(Exceeded::Steps);
+        } else if memory > self.memory {
+            self.exceeded = Some(Exceeded::Memory);
+        }
+        #[cfg(feature = "std")]
+        if self.exceeded.is_none() && self.deadline.is_some_and(|deadline| std::time::Instant::now() >= deadline) {
+            self.exceeded = Some(Exceeded::Timeout);
+        }
+        self.unchecked_until = self.steps.min(steps.saturating_add(STEPS_BETWEEN_CLOCK_READINGS));
+        self.exceeded.is_none()
+    }
+}
+
+/// The heap that `items` holds once it has grown for its next few items, so that a limit stops it beforehand.
+#[inline]
+pub(super) fn heap_bytes<A: Array>(items: &SmallVec<A>) -> usize {
+    if items.spilled() { items.capacity().max(2 * items.len()) * size_of::<A::Item>() } else { 0 }
 }

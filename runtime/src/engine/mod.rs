@@ -1,11 +1,29 @@
 //! What generated code is made of. Not part of the API: any release may change it.
 
+mod anchors;
+mod backreference;
+mod class;
+mod cursor;
+mod finders;
+mod guard;
 mod log;
 mod meter;
 mod program;
 mod search;
+mod stack;
+mod utf8;
+mod vector;
+mod word_list;
 
-pub use log::{Entry, Log};
+pub use class::Class;
+pub use cursor::{BACK, Cursor, FWD};
+pub use finders::{BucketProbe, Buckets, Hashed, Probe, Probes, Streaks};
+pub use guard::Visit;
+pub use log::{Entry, Log, Top, between};
 pub use meter::{Exceeded, Meter};
-pub use program::{Matcher, NO_MATCH, Program, Span};
+pub use program::{Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
+pub use stack::Stack;
+pub use utf8::{boundary_from, boundary_up_to};
+pub use vector::NOWHERE;
+pub use word_list::{EXACT, FOLD_ASCII, FOLD_UNICODE};

@@ -45,3 +45,14 @@ impl Program {
         (span.0 != NO_MATCH.0).then_some(span)
     }
 }
+
+/// Stands in for a pattern that did not compile, so that its error is the only one.
+pub static NEVER: Program = Program {
+    pattern: "",
+    groups: &[(0, "0")],
+    backward: false,
+    linear: true,
+    patience: 0,
+    find: |_, _, _, _| NO_MATCH,
+    captures: |_, _, _, _| NO_MATCH,
+};

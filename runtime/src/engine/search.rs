@@ -1,24 +1,50 @@
 //! What lasts from one match to the next.
 
-use super::{Exceeded, Meter, Program};
+use alloc::boxed::Box;
+
+use super::guard::Memo;
+use super::meter::heap_bytes;
+use super::{Exceeded, Log, Meter, Program};
 
 /// The state of one call or one whole iterator.
 #[derive(Clone)]
 pub struct Search {
     /// Where `\G` matches. An iterator moves it to where each match ended.
     pub origin: usize,
-    meter: Option<Meter>,
+    /// Where the current search began. Only matchers with a guard set it.
+    pub from: usize,
+    /// The steps taken so far.
+    pub(super) steps: u64,
+    /// The steps after which the guard starts to remember.
+    pub(super) patience: u64,
+    pub(super) memo: Option<Box<Memo>>,
+    pub(super) meter: Option<Meter>,
 }
 
 impl Search {
     /// Prepares to search `text`, with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
     #[inline]
-    pub(crate) fn new(_program: &Program, _text: &[u8], origin: usize, meter: Option<Meter>) -> Self {
-        Self { origin, meter }
+    pub(crate) fn new(program: &Program, text: &[u8], origin: usize, meter: Option<Meter>) -> Self {
+        let patience = program.patience as u64 * (text.len() as u64 + 8);
+        Self { origin, from: origin, steps: 0, patience, memo: None, meter }
     }
 
     /// The limit that made a matcher give up, reporting no match.
     pub(crate) fn exceeded(&self) -> Option<Exceeded> {
         self.meter.as_ref()?.exceeded
+    }
+
+    /// Counts work.
+    #[inline(always)]
+    pub fn spend(&mut self, steps: usize) {
+        self.steps += steps as u64;
+    }
+
+    /// Counts a step, and tells whether the limits allow going on with this log and so many bytes of stack.
+    #[inline]
+    pub fn within_limits(&mut self, log: &Log, stack: usize) -> bool {
+        self.spend(1);
+        let memory = stack + heap_bytes(&log.entries) + self.memo.as_ref().map_or(0, |memo| memo.heap_bytes());
+        self.meter.as_mut().is_none_or(|meter| meter.allows(self.steps, memory))
     }
 }

@@ -57,7 +57,7 @@ impl<'t> Match<'t, [u8]> {
 impl<'t, T: Text + ?Sized> Match<'t, T> {
     #[inline]
     pub(crate) fn new(program: &'static Program, text: &'t T, (start, end): Span, log: Log) -> Self {
-        Self { program, text, whole: Entry { group: 0, start, end }, log }
+        Self { program, text, whole: Entry::new(0, start, end), log }
     }
 
     /// Lets a loop use one `Match` for all its matches, and so never move it.

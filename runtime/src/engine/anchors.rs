@@ -1,0 +1,88 @@
+//! Tests of a position that consume nothing.
+
+use super::{BACK, Cursor, FWD, utf8};
+
+impl Cursor<'_> {
+    /// `\z`.
+    #[inline(always)]
+    pub fn at_end(self) -> bool {
+        self.at == self.text.len()
+    }
+
+    /// `\Z`.
+    #[inline(always)]
+    pub fn at_last_line_end(self) -> bool {
+        self.at_end() || self.at + 1 == self.text.len() && self.at_line_end()
+    }
+
+    /// `^` with `multiline`.
+    #[inline(always)]
+    pub fn at_line_start(self) -> bool {
+        matches!(self.byte::<BACK>(), None | Some(b'\n'))
+    }
+
+    /// `$` with `multiline`.
+    #[inline(always)]
+    pub fn at_line_end(self) -> bool {
+        matches!(self.byte::<FWD>(), None | Some(b'\n'))
+    }
+
+    /// `\Z` with `crlf`.
+    #[inline]
+    pub fn at_last_crlf_line_end(self) -> bool {
+        matches!(self.text.get(self.at..), Some(b"" | b"\n" | b"\r" | b"\r\n")) && !self.splits_crlf()
+    }
+
+    /// `^` with `multiline` and `crlf`.
+    #[inline]
+    pub fn at_crlf_line_start(self) -> bool {
+        matches!(self.byte::<BACK>(), None | Some(b'\n' | b'\r')) && !self.splits_crlf()
+    }
+
+    /// `$` with `multiline` and `crlf`.
+    #[inline]
+    pub fn at_crlf_line_end(self) -> bool {
+        matches!(self.byte::<FWD>(), None | Some(b'\n' | b'\r')) && !self.splits_crlf()
+    }
+
+    #[inline]
+    fn splits_crlf(self) -> bool {
+        self.byte::<BACK>() == Some(b'\r') && self.byte::<FWD>() == Some(b'\n')
+    }
+
+    /// Whether the next character is one that `\b` takes for part of a word.
+    #[inline(always)]
+    pub fn sees_word<const BACK: bool>(self) -> bool {
+        match self.byte::<BACK>() {
+            Some(0x80..) => self.sees_wide_word::<BACK>(),
+            _ => self.sees_ascii_word::<BACK>(),
+        }
+    }
+
+    #[inline(never)]
+    fn sees_wide_word<const BACK: bool>(self) -> bool {
+        utf8::decode::<BACK>(self.text, self.at).is_some_and(|(c, _)| ironrex_unicode::is_boundary_word(c))
+    }
+
+    /// Whether the next character is in `[0-9A-Za-z_]`.
+    #[inline(always)]
+    pub fn sees_ascii_word<const BACK: bool>(self) -> bool {
+        matches!(self.byte::<BACK>(), Some(byte) if ASCII_WORD[usize::from(byte)])
+    }
+
+    /// Whether the next character is part of a word under `ecmascript`.
+    #[inline]
+    pub fn sees_ecmascript_word<const BACK: bool>(self) -> bool {
+        self.sees_ascii_word::<BACK>() || self.peek().literal::<BACK>("İ".as_bytes())
+    }
+}
+
+static ASCII_WORD: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0u8;
+    while byte < 128 {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};

@@ -1,0 +1,153 @@
+//! Character classes as tables.
+
+use ironrex_unicode::{ALL, Categories, category};
+
+use super::utf8;
+use super::vector::{self, Filter, Lanes, NOWHERE};
+
+/// In a class's table: no character that starts with this byte is a member.
+pub(super) const OUT: u8 = b'.';
+/// In a class's table: a member of one byte. The other digits give the width of characters that are all members.
+pub(super) const IN: u8 = b'1';
+/// In a class's table: some characters that start with this byte are members.
+pub(super) const DECODE: u8 = b'*';
+
+/// A set of characters.
+pub struct Class {
+    /// For each byte: [`OUT`], [`DECODE`] or a digit. Continuation bytes are [`IN`] if any wide character is a member,
+    /// so that a scan passes over whole scripts without decoding.
+    pub(super) table: [u8; 256],
+    /// The bytes that have a digit in `table`: bit `byte >> 4 & 7` of `nibbles[byte >> 7][byte & 15]`.
+    nibbles: [[u8; 16]; 2],
+    /// From each code point up to the next, the categories that are members. Empty if every member is one byte.
+    wide: &'static [(u32, Categories)],
+}
+
+impl Class {
+    /// A class from the tables that the compiler wrote.
+    pub const fn new(table: &[u8; 256], low: &[u8; 16], high: &[u8; 16], wide: &'static [(u32, Categories)]) -> Self {
+        Self { table: *table, nibbles: [*low, *high], wide }
+    }
+
+    /// Whether the table has a digit for `byte`.
+    #[inline(always)]
+    pub(super) fn has(&self, byte: u8) -> bool {
+        self.table[usize::from(byte)] & 0x10 != 0
+    }
+
+    /// Whether some member is longer than a byte.
+    #[inline(always)]
+    pub(super) fn is_wide(&self) -> bool {
+        !self.wide.is_empty()
+    }
+
+    #[inline]
+    fn contains(&self, c: u32) -> bool {
+        if c < 128 {
+            return self.has(c as u8);
+        }
+        let categories = match *self.wide {
+            [(start, categories)] if start <= c => categories,
+            _ => self.wide[..self.wide.partition_point(|&(start, _)| start <= c)].last().map_or(0, |found| found.1),
+        };
+        categories == ALL || categories & category(c) != 0
+    }
+
+    /// The position beyond the next character if it is a member, or [`NOWHERE`].
+    #[inline(never)]
+    pub(super) fn step<const BACK: bool>(&self, text: &[u8], at: usize) -> usize {
+        match utf8::decode::<BACK>(text, at) {
+            Some((c, beyond)) if self.contains(c) => beyond,
+            _ => NOWHERE,
+        }
+    }
+
+    /// The first position from `from` on whose byte the table has no digit for, or the end.
+    #[inline(never)]
+    pub(super) fn bytes_end(&self, text: &[u8], from: usize) -> usize {
+        vector::first(Members::<false>(self), text, from).min(text.len())
+    }
+
+    /// The first position from `from` on whose byte is a member, or [`NOWHERE`].
+    #[inline(never)]
+    pub fn find(&self, text: &[u8], from: usize) -> usize {
+        vector::first(Members::<true>(self), text, from)
+    }
+
+    /// The last position in `floor..at` whose byte is a member, or [`NOWHERE`].
+    #[inline(never)]
+    pub fn find_back(&self, text: &[u8], floor: usize, at: usize) -> usize {
+        vector::last(Members::<true>(self), text.get(..at).unwrap_or(text), floor)
+    }
+
+    /// Where the run of members from `at` ends.
+    #[inline(never)]
+    pub(super) fn run_end<const BACK: bool>(&self, text: &[u8], mut at: usize) -> usize {
+        if BACK && !self.is_wide() {
+            return vector::last(Members::<false>(self), text.get(..at).unwrap_or(text), 0).wrapping_add(1);
+        }
+        loop {
+            if !BACK {
+                match text.get(at).map(|&byte| self.table[usize::from(byte)]) {
+                    None | Some(OUT) => return at,
+                    Some(DECODE) => {}
+                    Some(_) => {
+                        at = self.bytes_end(text, at);
+                        continue;
+                    }
+                }
+            }
+            match self.step::<BACK>(text, at) {
+                NOWHERE => return at,
+                beyond => at = beyond,
+            }
+        }
+    }
+
+    /// Where the run of members from `at` ends if it takes at most `most`, and how many more it could have taken.
+    #[inline(never)]
+    pub(super) fn counted_run_end(&self, text: &[u8], mut at: usize, mut most: usize) -> (usize, usize) {
+        while most > 0 {
+            // So many bytes cannot hold too many characters.
+            let limit = at.saturating_add(most).min(text.len());
+            let limit = if self.is_wide() { utf8::boundary_from(text, limit) } else { limit };
+            let end = self.run_end::<false>(&text[..limit], at);
+            let run = text.get(at..end).unwrap_or_default();
+            let all_single = !self.is_wide() || run.is_ascii();
+            most -= if all_single { run.len() } else { run.iter().filter(|&&b| !utf8::is_continuation(b)).count() };
+            at = end;
+            if end < limit || end == text.len() {
+                break;
+            }
+        }
+        (at, most)
+    }
+}
+
+/// The bytes that a class's table has a digit for, or with `INSIDE` false, the others.
+#[derive(Clone, Copy)]
+pub(super) struct Members<'c, const INSIDE: bool>(pub &'c Class);
+
+impl<const INSIDE: bool> Filter<1> for Members<'_, INSIDE> {
+    const LOOKS_UP: bool = true;
+
+    #[inline(always)]
+    fn offsets(&self) -> [u8; 1] {
+        [0]
+    }
+
+    #[inline(always)]
+    fn accepts(&self, [byte]: [u8; 1]) -> bool {
+        self.0.has(byte) == INSIDE
+    }
+
+    #[inline(always)]
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> u64 {
+        const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+        let [low, high] = &self.0.nibbles;
+        let low = lanes.lookup(lanes.table(low), bytes);
+        let high = lanes.lookup(lanes.table(high), lanes.xor(bytes, lanes.splat(0x80)));
+        let found = lanes.and(lanes.or(low, high), lanes.lookup(lanes.table(&BITS), lanes.high_nibbles(bytes)));
+        if INSIDE { lanes.nonzeros(found) } else { lanes.zeros(found) }
+    }
+}

@@ -1,0 +1,121 @@
+//! The linear-time guard.
+//!
+//! Where a pattern could do the same work twice, its matcher reports here. At first that only counts steps. Once a
+//! search has taken far more than its text is long, the guard starts to remember, and nothing is done twice again:
+//!
+//! - A second visit to a state at one position fails at once, since the first one failed.
+//! - Inside a *scope* (lookaround or an atomic group) the first visit may instead have reached the scope's end. Then
+//!   the second one jumps there, and the captures made on the way are replayed.
+//! - A run through a class is scanned once, and backing out of it skips the positions already tried.
+
+mod memo;
+mod runs;
+mod table;
+
+pub(super) use memo::Memo;
+use memo::State;
+
+use super::vector::NOWHERE;
+use super::{Cursor, Log, Search};
+
+/// What is known of a visit inside a scope.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Visit {
+    /// Nothing: go on.
+    Fresh,
+    /// It cannot reach the scope's end.
+    Failed,
+    /// It reaches the scope's end, where the cursor now is.
+    Finished,
+}
+
+impl Search {
+    /// Counts a step, and tells whether the guard is remembering.
+    #[inline(always)]
+    fn tired(&mut self) -> bool {
+        self.spend(1);
+        self.steps > self.patience
+    }
+
+    fn memo(&mut self) -> &mut Memo {
+        self.memo.get_or_insert_default()
+    }
+
+    /// Forgets everything, for a pattern whose outcomes depend on where `\G` is.
+    #[inline]
+    pub fn forget(&mut self) {
+        self.memo = None;
+    }
+
+    /// Whether a visit outside any scope is worth going on with.
+    #[inline(always)]
+    pub fn visit(&mut self, state: State, at: usize) -> bool {
+        !self.tired() || self.remember_visit(state, at)
+    }
+
+    #[cold]
+    fn remember_visit(&mut self, state: State, at: usize) -> bool {
+        if at == self.from { self.memo().mark_first_position(state, at) } else { self.memo().mark(state, at) }
+    }
+
+    /// Visits a state inside a scope. Backtracking over a [`Visit::Fresh`] must call [`Self::retract`].
+    #[inline(always)]
+    pub fn visit_in_scope(&mut self, state: State, cursor: &mut Cursor, log: &mut Log) -> Visit {
+        if !self.tired() {
+            return Visit::Fresh;
+        }
+        let visit;
+        (visit, cursor.at) = self.remember_visit_in_scope(state, cursor.at, log);
+        visit
+    }
+
+    #[cold]
+    fn remember_visit_in_scope(&mut self, state: State, at: usize, log: &mut Log) -> (Visit, usize) {
+        let memo = self.memo();
+        if let Some(end) = memo.replay(state, at, log) {
+            (Visit::Finished, end)
+        } else if memo.mark(state, at) {
+            memo.add_pending(state, at, log);
+            (Visit::Fresh, at)
+        } else {
+            (Visit::Failed, NOWHERE)
+        }
+    }
+
+    /// Notes that the latest open visit has failed.
+    #[inline(always)]
+    pub fn retract(&mut self) {
+        // Visits from before the guard began to remember are older than all others, and find nothing left to pop.
+        self.fail_scope(self.enter_scope().saturating_sub(1));
+    }
+
+    /// A mark for [`Self::finish_scope`] and [`Self::fail_scope`].
+    #[inline(always)]
+    pub fn enter_scope(&self) -> usize {
+        self.memo.as_ref().map_or(0, |memo| memo.pending())
+    }
+
+    /// Notes that the visits open since `mark` led to the scope's end at `end`.
+    #[inline(always)]
+    pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
+        if let Some(memo) = &mut self.memo {
+            memo.succeed(mark, end, log);
+        }
+    }
+
+    /// Notes that the visits open since `mark` have failed.
+    #[inline(always)]
+    pub fn fail_scope(&mut self, mark: usize) {
+        if let Some(memo) = &mut self.memo {
+            memo.fail_pending(mark);
+        }
+    }
+
+    /// After a match: writes out the captures that were replayed.
+    #[inline(always)]
+    pub fn expand_replays(&mut self, log: &mut Log) {
+        if let Some(memo) = &self.memo {
+            memo.expand(log);
+        }
+    }
+}

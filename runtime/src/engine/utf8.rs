@@ -1,0 +1,40 @@
+//! Stepping through and decoding UTF-8 that is known to be valid. Invalid text gives nonsense, never a panic.
+
+/// Whether `byte` is the second or a later byte of a character.
+#[inline(always)]
+pub fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The first character boundary from `at` on. Any position from the text's end on counts as one.
+#[inline(always)]
+pub fn boundary_from(text: &[u8], mut at: usize) -> usize {
+    while at < text.len() && is_continuation(text[at]) {
+        at += 1;
+    }
+    at
+}
+
+/// The last character boundary up to `at`.
+#[inline(always)]
+pub fn boundary_up_to(text: &[u8], mut at: usize) -> usize {
+    while at > 0 && at < text.len() && is_continuation(text[at]) {
+        at -= 1;
+    }
+    at
+}
+
+/// The next character from `at`, leftwards if `BACK`, and the position beyond it.
+#[inline]
+pub fn decode<const BACK: bool>(text: &[u8], at: usize) -> Option<(u32, usize)> {
+    let start = if BACK { boundary_up_to(text, at.checked_sub(1)?) } else { at };
+    let low = |byte: u8| u32::from(byte & 0x3F);
+    let (c, width) = match *text.get(start..)? {
+        [a @ ..0x80, ..] => (a.into(), 1),
+        [a @ ..0xE0, b, ..] => (u32::from(a & 0x1F) << 6 | low(b), 2),
+        [a @ ..0xF0, b, c, ..] => (u32::from(a & 0x0F) << 12 | low(b) << 6 | low(c), 3),
+        [a, b, c, d, ..] => (u32::from(a & 0x07) << 18 | low(b) << 12 | low(c) << 6 | low(d), 4),
+        _ => return None,
+    };
+    Some((c, if BACK { start } else { start + width }))
+}
