@@ -1,6 +1,12 @@
 //! Warnings about what is legal but almost surely not meant.
 
-use crate::diagnostic::Diagnostic;
+mod classes;
+mod references;
+
+use crate::diagnostic::{Diagnostic, MOST_REPORTED, quoted};
+use crate::options::Options;
+use crate::parse::{Kind, Node, Syntax};
+use crate::span::Span;
 
 /// A kind of warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,4 +56,67 @@ pub struct Warning {
     pub lint: Lint,
     /// What to tell the user.
     pub diagnostic: Diagnostic,
+}
+
+/// The warnings for a valid pattern, in reading order.
+pub(crate) fn lint(syntax: &Syntax<'_>, options: &Options) -> Vec<Warning> {
+    let mut linter = Linter { syntax, options, has_backreference: false, warnings: Vec::new() };
+    linter.visit(&syntax.root);
+    if linter.has_backreference {
+        linter.unset_backreferences();
+    }
+    linter.warnings.sort_by_key(|warning| warning.diagnostic.position());
+    linter.warnings
+}
+
+struct Linter<'a> {
+    syntax: &'a Syntax<'a>,
+    options: &'a Options,
+    has_backreference: bool,
+    warnings: Vec<Warning>,
+}
+
+impl Linter<'_> {
+    fn visit(&mut self, node: &Node<'_>) {
+        match &node.kind {
+            Kind::Literal(_) => return,
+            Kind::Class(class) => self.class(class, node.span),
+            Kind::Backreference(_) => self.has_backreference = true,
+            Kind::Conditional(conditional) => self.unknown_condition(&conditional.condition),
+            // A brace with nothing before it could not have been meant as a quantifier.
+            Kind::Sequence(parts) => parts.iter().skip(1).for_each(|part| self.literal_braces(part.span)),
+            _ => {}
+        }
+        for child in node.children() {
+            self.visit(child);
+        }
+    }
+
+    /// Warns if a near miss of a quantifier starts at `span`.
+    fn literal_braces(&mut self, Span { start, .. }: Span) {
+        if self.syntax.source.as_bytes()[start] != b'{' {
+            return;
+        }
+        let rest = &self.syntax.source[start + 1..];
+        let (inside, after) = rest.split_at(rest.bytes().take_while(|byte| b"0123456789, ".contains(byte)).count());
+        let Some((min, max)) = inside.split_once(',').map(|(min, max)| (min.trim(), max.trim())) else { return };
+        let is_bound = |bound: &str| bound.bytes().all(|byte| byte.is_ascii_digit());
+        if after.starts_with('}') && is_bound(min) && is_bound(max) && min.len() + max.len() > 0 {
+            let span = Span::new(start, start + inside.len() + 2);
+            let message = format!("{} is plain text, not a quantifier", quoted(span.of(self.syntax.source)));
+            let fixed = quoted(&format!("{{{},{max}}}", if min.is_empty() { "0" } else { min }));
+            self.warn(Lint::LiteralBraces, Diagnostic::new(span, message).help(format!("to repeat, write {fixed}")));
+        }
+    }
+
+    fn wants(&self, lint: Lint) -> bool {
+        self.warnings.len() < MOST_REPORTED && !self.options.allowed.contains(&lint)
+    }
+
+    fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {
+        if self.wants(lint) {
+            let diagnostic = diagnostic.note(format!("if it is meant, add `allow({})` after the pattern", lint.name()));
+            self.warnings.push(Warning { lint, diagnostic });
+        }
+    }
 }

@@ -1,0 +1,41 @@
+//! A pattern in plain words, for `explain!`.
+
+mod phrases;
+mod tree;
+
+use crate::diagnostic::quoted;
+use crate::options::Options;
+use crate::parse::Syntax;
+use crate::resolve::Pattern;
+
+/// The tree, the groups, the search `strategy`, and whether the time is linear.
+pub(crate) fn describe(syntax: &Syntax<'_>, pattern: &Pattern, options: &Options, strategy: &str) -> String {
+    let sections = [
+        ("Matches", tree::lines(syntax, options)),
+        ("Groups", groups(syntax)),
+        ("Search", strategy.lines().map(str::to_owned).collect()),
+        ("Time", vec![time(syntax, pattern)]),
+    ];
+    let mut text = format!("Pattern\n  {}\n", syntax.source.trim_matches('\n').replace('\n', "\n  "));
+    for (title, lines) in sections {
+        text += &format!("{title}\n  {}\n", lines.join("\n  "));
+    }
+    text
+}
+
+fn groups(syntax: &Syntax<'_>) -> Vec<String> {
+    let groups = syntax.groups.entries();
+    let width = groups.last().map_or(0, |highest| highest.number.to_string().len());
+    let unnamed = |number| if number == 0 { "(the whole match)" } else { "(unnamed)" };
+    groups.iter().map(|group| format!("{:width$}  {}", group.number, group.name.unwrap_or(unnamed(group.number)))).collect()
+}
+
+fn time(syntax: &Syntax<'_>, pattern: &Pattern) -> String {
+    match pattern.obstacles().first() {
+        None => "linear in the length of the text".to_owned(),
+        Some(obstacle) => {
+            let (cause, place) = (obstacle.description(), quoted(obstacle.span.of(syntax.source)));
+            format!("not guaranteed to be linear, because of {cause}: {place}")
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Classes that mean something else in other flavours, or more than they seem to.
+
+use super::{Lint, Linter};
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::parse::{Class, ClassItem};
+use crate::span::Span;
+
+/// Each POSIX class, and its members in .NET's syntax.
+const POSIX_CLASSES: [(&str, &str); 14] = [
+    ("alnum", "A-Za-z0-9"),
+    ("alpha", "A-Za-z"),
+    ("ascii", r"\x00-\x7F"),
+    ("blank", r" \t"),
+    ("cntrl", r"\x00-\x1F\x7F"),
+    ("digit", "0-9"),
+    ("graph", "!-~"),
+    ("lower", "a-z"),
+    ("print", " -~"),
+    ("punct", r"!-/:-@\[-`{-~"),
+    ("space", r" \t-\r"),
+    ("upper", "A-Z"),
+    ("word", "A-Za-z0-9_"),
+    ("xdigit", "0-9A-Fa-f"),
+];
+
+impl Linter<'_> {
+    pub(super) fn class(&mut self, class: &Class<'_>, span: Span) {
+        self.posix_class(span.start);
+        let mut next = Some(class);
+        while let Some(class) = next {
+            for (index, &(item, span)) in class.items.iter().enumerate() {
+                self.posix_class(span.start);
+                self.mixed_case_range(item, span);
+                if index > 0 {
+                    self.set_operation(span.start);
+                }
+            }
+            next = class.subtracted.as_deref();
+        }
+    }
+
+    /// Warns if `[:name:]` or `[:^name:]` stands at `start`.
+    fn posix_class(&mut self, start: usize) {
+        let source = self.syntax.source;
+        if source.as_bytes()[start] != b'[' {
+            return;
+        }
+        let Some(rest) = source[start..].strip_prefix("[:") else { return };
+        let (negation, rest) = rest.split_at(usize::from(rest.starts_with('^')));
+        let is_named = |name| rest.strip_prefix(name).is_some_and(|after| after.starts_with(":]"));
+        if let Some((name, members)) = POSIX_CLASSES.into_iter().find(|&(name, _)| is_named(name)) {
+            let written = format!("[:{negation}{name}:]");
+            let message = format!("POSIX classes are not supported: `{written}` is just those characters");
+            let warning = Diagnostic::new(Span::new(start, start + written.len()), message)
+                .help(format!("list the members instead: `[{negation}{members}]`"));
+            self.warn(Lint::PosixClass, warning);
+        }
+    }
+
+    /// Warns if an operator of the regex crate or Java stands at `start`, with an operand after it.
+    fn set_operation(&mut self, start: usize) {
+        let (operator, help) = match self.syntax.source.as_bytes()[start..] {
+            [_, _, b']', ..] => return,
+            [b'&', b'&', ..] => ("&&", "to intersect, subtract the opposite: `[a-z&&[^aeiou]]` is `[a-z-[aeiou]]`"),
+            [b'-', b'-', b'[', ..] => ("--", "subtraction takes one hyphen: `[a-z-[aeiou]]`"),
+            [b'~', b'~', ..] => ("~~", "for what is in just one of two sets, write `(?:[a-g-[d-k]]|[d-k-[a-g]])`"),
+            _ => return,
+        };
+        let message = format!("`{operator}` is not an operator: it adds `{}` to the class", &operator[1..]);
+        self.warn(Lint::ClassSetOperation, Diagnostic::new(Span::new(start, start + 2), message).help(help));
+    }
+
+    fn mixed_case_range(&mut self, item: ClassItem<'_>, span: Span) {
+        // Whoever writes the ends as escapes is thinking of codes, not letters.
+        if let ClassItem::Range(..) = item
+            && let [first @ b'A'..=b'Z', b'-', last @ b'a'..=b'z'] = *span.of(self.syntax.source).as_bytes()
+        {
+            let range = quoted(span.of(self.syntax.source));
+            let message = format!("the range {range} also holds the six characters between `Z` and `a`: [ \\ ] ^ _ `");
+            let help = format!("for letters only, write `{}-Za-{}`", char::from(first), char::from(last));
+            self.warn(Lint::MixedCaseRange, Diagnostic::new(span, message).help(help));
+        }
+    }
+}
