@@ -4,6 +4,7 @@
 
 pub mod charset;
 pub mod diagnostic;
+mod explain;
 pub mod lint;
 mod options;
 mod parse;
@@ -43,8 +44,15 @@ pub struct Compiled {
 ///
 /// One for each independent mistake, in reading order.
 pub fn analyse(pattern: &str, options: &Options) -> Result<Analysis, Vec<Diagnostic>> {
-    let (_, pattern) = check(pattern, options)?;
-    Ok(Analysis { pattern, warnings: Vec::new() })
+    let (syntax, pattern) = check(pattern, options)?;
+    Ok(Analysis { pattern, warnings: lint::lint(&syntax, options) })
+}
+
+/// `source` in plain words: its tree, its groups, how it is searched for, and whether that takes linear time.
+/// Nothing if [`analyse`] rejects it.
+pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String> {
+    let (syntax, pattern) = check(source, options).ok()?;
+    Some(explain::describe(&syntax, &pattern, options, &compile(&pattern, source, metered).strategy))
 }
 
 /// Writes the matcher for `pattern`, which was read from `source`. A `metered` one counts its work against limits.

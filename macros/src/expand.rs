@@ -46,7 +46,8 @@ pub fn explain(input: TokenStream) -> TokenStream {
     let (_, input) = split_crate(input);
     let mut report = Report::default();
     let arguments = Arguments::parse(&split_at_commas(input), Encoding::Utf8, Span::call_site(), &mut report);
-    let story = arguments.analyse(&mut report).map(|pattern| compile(&pattern, arguments.source(), false).strategy);
+    arguments.analyse(&mut report);
+    let story = ironrex_compiler::explain(arguments.source(), &arguments.options, arguments.limits.is_some());
     let story = story.unwrap_or_default();
     quote!({ #report #story })
 }

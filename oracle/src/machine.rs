@@ -27,9 +27,19 @@ struct Path<'e> {
 enum Task<'e> {
     Match(&'e Expr),
     /// Decide whether to iterate again, after `done` iterations of which the last began at `began`.
-    Loop { body: &'e Expr, count: Count, greedy: bool, done: u32, began: Option<usize> },
+    Loop {
+        body: &'e Expr,
+        count: Count,
+        greedy: bool,
+        done: u32,
+        began: Option<usize>,
+    },
     /// Leave a capturing or balancing group that was entered at `began`.
-    Close { push: Option<GroupId>, pop: Option<GroupId>, began: usize },
+    Close {
+        push: Option<GroupId>,
+        pop: Option<GroupId>,
+        began: usize,
+    },
 }
 
 impl Machine<'_> {
@@ -55,11 +65,17 @@ impl Machine<'_> {
     }
 
     /// Moves `path` on, and adds less preferred ways to `untried`. False if `path` fails here.
-    fn perform<'e>(&mut self, task: Task<'e>, path: &mut Path<'e>, untried: &mut Vec<Path<'e>>) -> Result<bool, GaveUp> {
+    fn perform<'e>(
+        &mut self,
+        task: Task<'e>,
+        path: &mut Path<'e>,
+        untried: &mut Vec<Path<'e>>,
+    ) -> Result<bool, GaveUp> {
         match task {
             Task::Match(expr) => return self.enter(expr, path, untried),
             Task::Loop { body, count, greedy, done, began } => {
-                let again = [Task::Loop { body, count, greedy, done: done + 1, began: Some(path.at) }, Task::Match(body)];
+                let again =
+                    [Task::Loop { body, count, greedy, done: done + 1, began: Some(path.at) }, Task::Match(body)];
                 if done < count.min {
                     path.tasks.extend(again);
                 } else if Some(done) != count.max && began != Some(path.at) {

@@ -27,7 +27,10 @@ fn groups(syntax: &Syntax<'_>) -> Vec<String> {
     let groups = syntax.groups.entries();
     let width = groups.last().map_or(0, |highest| highest.number.to_string().len());
     let unnamed = |number| if number == 0 { "(the whole match)" } else { "(unnamed)" };
-    groups.iter().map(|group| format!("{:width$}  {}", group.number, group.name.unwrap_or(unnamed(group.number)))).collect()
+    groups
+        .iter()
+        .map(|group| format!("{:width$}  {}", group.number, group.name.unwrap_or(unnamed(group.number))))
+        .collect()
 }
 
 fn time(syntax: &Syntax<'_>, pattern: &Pattern) -> String {

@@ -6,7 +6,8 @@ use crate::resolve::{Count, Direction, Look};
 
 /// A run of literals that share their flags.
 pub fn text(run: &[Node<'_>]) -> String {
-    let spelling = |node: &Node<'_>| if let Kind::Literal(literal) = node.kind { spelt(literal) } else { String::new() };
+    let spelling =
+        |node: &Node<'_>| if let Kind::Literal(literal) = node.kind { spelt(literal) } else { String::new() };
     let text: String = run.iter().map(spelling).collect();
     format!("the text \"{text}\"{}", run.first().map_or("", |first| case(first.flags)))
 }

@@ -76,7 +76,9 @@ impl Writer<'_> {
             GroupKind::NonCapturing if matches!(group.body.kind, Kind::Alternation(_)) => "one of these:".to_owned(),
             GroupKind::NonCapturing => return self.node(&group.body),
             GroupKind::Capture(name) => format!("captured as {}:", self.name(name)),
-            GroupKind::Balance { push: None, pop } => format!("this, then drop the last capture of {}:", self.name(pop)),
+            GroupKind::Balance { push: None, pop } => {
+                format!("this, then drop the last capture of {}:", self.name(pop))
+            }
             GroupKind::Balance { push: Some(push), pop } => {
                 let (push, pop) = (self.name(push), self.name(pop));
                 format!("this, then drop the last capture of {pop} and capture the text between the two as {push}:")
@@ -89,7 +91,9 @@ impl Writer<'_> {
 
     fn conditional(&mut self, conditional: &Conditional<'_>) {
         match &conditional.condition {
-            Condition::Group(group) => self.nested(&format!("if {} has a capture:", self.name(*group)), &conditional.yes),
+            Condition::Group(group) => {
+                self.nested(&format!("if {} has a capture:", self.name(*group)), &conditional.yes)
+            }
             Condition::Expression(test) => {
                 self.nested("if this would match here:", test);
                 self.nested("then:", &conditional.yes);
