@@ -5,6 +5,7 @@
 pub mod charset;
 pub mod diagnostic;
 mod explain;
+pub mod extract;
 pub mod lint;
 mod options;
 mod parse;

@@ -3,6 +3,7 @@
 //! Each function-like macro takes the path of the `ironrex` crate and a comma before the user's arguments.
 
 mod arguments;
+mod derive;
 mod expand;
 mod literal;
 mod report;
@@ -27,4 +28,16 @@ pub fn bytes_regex(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn explain(input: TokenStream) -> TokenStream {
     expand::explain(input.into()).into()
+}
+
+/// The trait's documentation says what the fields may be.
+#[proc_macro_derive(FromMatch, attributes(regex))]
+pub fn derive_from_match(input: TokenStream) -> TokenStream {
+    derive::forward(input.into()).into()
+}
+
+/// The body of `#[derive(FromMatch)]`.
+#[proc_macro]
+pub fn from_match(input: TokenStream) -> TokenStream {
+    derive::expand(input.into()).into()
 }

@@ -6,6 +6,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::cursor::Cursor;
+pub use crate::extract::ExtractIter;
 pub use crate::results::{Captures, Groups};
 pub use crate::split::Split;
 use crate::{Capture, LimitError, Match, Text};

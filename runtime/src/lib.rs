@@ -28,6 +28,7 @@
 //! |---|---|
 //! | test, search, replace or split | [`regex!`], which gives a [`Regex`] |
 //! | read a match | [`Capture`] for one span, [`Match`] for all groups, [`Group`] for one group's captures |
+//! | read matches into your own types | [`FromMatch`](trait@FromMatch) |
 //! | have a replacement checked while compiling | [`template!`] |
 //! | search binary data, or text that is not UTF-8 | [`bytes`] |
 //! | bound the time and memory of a search | [`Limits`] and [`LimitedRegex`] |
@@ -47,6 +48,7 @@ extern crate std;
 
 pub mod bytes;
 mod cursor;
+mod extract;
 mod groups;
 pub mod iter;
 mod limited;
@@ -59,7 +61,10 @@ mod split;
 mod template;
 mod text;
 
+pub use extract::{ExtractError, FromMatch};
 pub use groups::GroupKey;
+/// Derives [`FromMatch`](trait@FromMatch) from the pattern in `#[regex(…)]`.
+pub use ironrex_macros::FromMatch;
 pub use limited::LimitedRegex;
 pub use limits::{LimitError, Limits};
 pub use regex::Regex;
@@ -69,7 +74,7 @@ pub use template::Template;
 pub use text::Text;
 
 #[doc(hidden)]
-pub use ironrex_macros as __macros;
+pub use {extract::generated as __derive, ironrex_macros as __macros, template::Draft as __Draft};
 
 #[doc(hidden)]
 #[path = "engine/mod.rs"]

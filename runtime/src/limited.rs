@@ -7,6 +7,7 @@ use crate::cursor::Cursor;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Limited, Split};
 use crate::replace::{Closure, replace};
+use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, LimitError, Limits, Match, Regex, Replacer, Text, split};
 
 /// A [`Regex`] that gives up at its [`Limits`]. [`regex!`](crate::regex!) makes one when given `limits = …`.
@@ -38,6 +39,16 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     #[must_use]
     pub const fn __program(&self) -> &'static Program {
         self.regex.__program()
+    }
+
+    /// For `template!`.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __template(&self, source: &'static str) -> Draft
+    where
+        T: TakesTemplates,
+    {
+        self.regex.__template(source)
     }
 
     fn cursor<'t>(&self, text: &'t T) -> Cursor<'t, T> {

@@ -60,3 +60,43 @@ macro_rules! __bytes_regex {
 macro_rules! explain {
     ($($arguments:tt)*) => {{ $crate::__macros::explain! { $crate, $($arguments)* } }};
 }
+
+/// Parses a replacement while compiling, and checks it against a pattern's groups. The result is a constant expression
+/// of type [`Template`](crate::Template).
+///
+/// The first argument is the path of a `const` or `static` regex. [`Replacer`](crate::Replacer) lists the
+/// substitutions.
+///
+/// ```
+/// use ironrex::{Regex, regex, template};
+///
+/// const PAIR: Regex = regex!(r"(?<key>\w+)=(?<value>\w+)");
+/// assert_eq!(PAIR.replace_all("a=1 b=2", template!(PAIR, "${value}=${key}")), "1=a 2=b");
+/// ```
+///
+/// What a plain string would silently leave as text does not compile: an unknown name or number, an unclosed `${`, and
+/// a name without braces, such as `$key`.
+///
+/// ```compile_fail,E0080
+/// # use ironrex::{Regex, regex, template};
+/// # const PAIR: Regex = regex!(r"(?<key>\w+)=(?<value>\w+)");
+/// template!(PAIR, "${vaule}");
+/// ```
+#[macro_export]
+macro_rules! template {
+    ($regex:path, $source:expr $(,)?) => {{
+        const __IRONREX_DRAFT: $crate::__Draft = $regex.__template($source);
+        // An item, because `cargo check` does not evaluate `const` blocks.
+        const _: () = if let ::core::option::Option::Some(__ironrex_mistakes) = __IRONREX_DRAFT.mistakes() {
+            ::core::panic!("{}", __ironrex_mistakes.as_str())
+        };
+        const { __IRONREX_DRAFT.finish(&const { __IRONREX_DRAFT.pieces::<{ __IRONREX_DRAFT.piece_count() }>() }) }
+    }};
+}
+
+/// What `#[derive(FromMatch)]` calls to learn `$crate`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __from_match {
+    ($($item:tt)*) => { $crate::__macros::from_match! { $crate, $($item)* } };
+}

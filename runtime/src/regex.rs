@@ -8,6 +8,7 @@ use crate::cursor::Cursor;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Split};
 use crate::replace::{Closure, replace};
+use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, Match, Replacer, Text, split};
 
 /// A pattern that [`regex!`](crate::regex!) has compiled: one pointer, free to copy and to share between threads.
@@ -40,6 +41,16 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     pub const fn __program(&self) -> &'static Program {
         self.program
+    }
+
+    /// For `template!`.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __template(&self, source: &'static str) -> Draft
+    where
+        T: TakesTemplates,
+    {
+        Draft::new(source, self.program)
     }
 
     #[inline]

@@ -1,5 +1,7 @@
 //! Replacement templates.
 
+mod check;
+mod message;
 mod parse;
 
 use core::{fmt, ptr};
@@ -9,6 +11,7 @@ use smallvec::{SmallVec, smallvec};
 use crate::engine::Program;
 use crate::replace::Substitute;
 use crate::{Match, Text};
+pub use check::{Draft, TakesTemplates};
 use parse::{Piece, piece_at, takes_longest_number};
 
 /// A replacement that [`template!`](crate::template!) has parsed and checked against a pattern's groups.

@@ -53,7 +53,12 @@ pub(super) const fn takes_longest_number(_program: &Program) -> bool {
 }
 
 /// The group that all the digits at `at` name; with `any_prefix`, that the longest run of them does.
-const fn number_at(template: &[u8], mut at: usize, program: &Program, any_prefix: bool) -> Option<(Piece, usize)> {
+pub(super) const fn number_at(
+    template: &[u8],
+    mut at: usize,
+    program: &Program,
+    any_prefix: bool,
+) -> Option<(Piece, usize)> {
     let (mut number, mut found) = (0_usize, None);
     while at < template.len() && template[at].is_ascii_digit() {
         number = number.saturating_mul(10).saturating_add((template[at] - b'0') as usize);
