@@ -15,19 +15,25 @@ pub struct PatternLiteral {
 }
 
 /// Why tokens are no pattern.
-struct Refusal {
-    span: Span,
-    message: &'static str,
-    help: &'static str,
+enum Refusal {
+    Error {
+        span: Span,
+        message: &'static str,
+        help: &'static str,
+    },
+    /// A string such as `"\d"`, for which rustc has already given an error and suggested a raw string.
+    InvalidString,
 }
 
 impl PatternLiteral {
     /// Nothing, and an error, if `tokens` are not made of literals.
     pub fn parse(tokens: &[TokenTree], report: &mut Report) -> Option<Self> {
         let mut pattern = Self::default();
-        let refusal = pattern.append(tokens, false).err();
-        let Some(Refusal { span, message, help }) = refusal else { return Some(pattern) };
-        report.error_with_help(span, message, help);
+        match pattern.append(tokens, false) {
+            Ok(()) => return Some(pattern),
+            Err(Refusal::Error { span, message, help }) => report.error_with_help(span, message, help),
+            Err(Refusal::InvalidString) => {}
+        }
         None
     }
 
@@ -62,7 +68,7 @@ impl PatternLiteral {
     fn append_concat<'t>(&mut self, tokens: &'t [TokenTree]) -> Result<&'t [TokenTree], Refusal> {
         let in_path = |token: &&TokenTree| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':');
         let (path, after) = tokens.split_at(tokens.iter().take_while(in_path).count());
-        let refusal = |message, help| Err(Refusal { span: tokens[0].span(), message, help });
+        let refusal = |message, help| Err(Refusal::Error { span: tokens[0].span(), message, help });
         match (path, after) {
             ([.., TokenTree::Ident(name)], [bang, TokenTree::Group(arguments), rest @ ..]) if is_punct(bang, '!') => {
                 if name != "concat" {
@@ -90,12 +96,13 @@ impl PatternLiteral {
 
     fn append_literal(&mut self, literal: &Literal, in_concat: bool) -> Result<(), Refusal> {
         let span = literal.span();
-        let refusal = |message, help| Err(Refusal { span, message, help });
+        let refusal = |message, help| Err(Refusal::Error { span, message, help });
         match Lit::new(literal.clone()) {
             Lit::Str(text) if text.suffix().is_empty() => self.push(&text.value(), span),
             Lit::Char(c) if in_concat => self.push(&c.value().to_string(), span),
             Lit::Int(number) if in_concat => self.push(number.base10_digits(), span),
             Lit::Float(number) if in_concat => self.push(number.base10_digits(), span),
+            Lit::Verbatim(_) if literal.to_string().starts_with('"') => return Err(Refusal::InvalidString),
             Lit::ByteStr(_) | Lit::CStr(_) => {
                 return refusal(
                     "the pattern must be an ordinary string literal, even for bytes",

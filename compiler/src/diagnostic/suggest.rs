@@ -9,12 +9,16 @@ pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         return None;
     }
     let name = essence(name);
-    let tolerance = name.chars().count().max(3) / 3;
+    let length = name.chars().count();
+    let tolerance = length.max(3) / 3;
     let scored = candidates.into_iter().filter(|candidate| candidate.len() <= LONGEST).filter_map(|candidate| {
         let known = essence(candidate);
+        if known.chars().count().abs_diff(length) > tolerance {
+            return None;
+        }
         let distance = strsim::osa_distance(&name, &known);
         // Replacing every character is no slip.
-        (distance <= tolerance && distance < name.len().max(known.len())).then_some((distance, candidate))
+        (distance <= tolerance && distance < length.max(known.chars().count())).then_some((distance, candidate))
     });
     scored.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
 }

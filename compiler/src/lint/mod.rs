@@ -60,7 +60,7 @@ pub struct Warning {
 
 /// The warnings for a valid pattern, in reading order.
 pub(crate) fn lint(syntax: &Syntax<'_>, options: &Options) -> Vec<Warning> {
-    let mut linter = Linter { syntax, options, has_backreference: false, warnings: Vec::new() };
+    let mut linter = Linter { syntax, options, has_backreference: false, conditions_compared: 0, warnings: Vec::new() };
     linter.visit(&syntax.root);
     if linter.has_backreference {
         linter.unset_backreferences();
@@ -73,6 +73,7 @@ struct Linter<'a> {
     syntax: &'a Syntax<'a>,
     options: &'a Options,
     has_backreference: bool,
+    conditions_compared: usize,
     warnings: Vec<Warning>,
 }
 
@@ -109,12 +110,8 @@ impl Linter<'_> {
         }
     }
 
-    fn wants(&self, lint: Lint) -> bool {
-        self.warnings.len() < MOST_REPORTED && !self.options.allowed.contains(&lint)
-    }
-
     fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {
-        if self.wants(lint) {
+        if self.warnings.len() < MOST_REPORTED && !self.options.allowed.contains(&lint) {
             let diagnostic = diagnostic.note(format!("if it is meant, add `allow({})` after the pattern", lint.name()));
             self.warnings.push(Warning { lint, diagnostic });
         }

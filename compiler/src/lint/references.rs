@@ -1,13 +1,10 @@
 //! Mentions of groups that cannot do what they seem to.
 
 use super::{Lint, Linter};
-use crate::diagnostic::{Diagnostic, nearest, quoted};
+use crate::diagnostic::{Diagnostic, MOST_REPORTED, nearest, quoted};
 use crate::parse::{Condition, GroupKind, GroupTable, Kind, Node, is_word};
 use crate::resolve::{Direction, GroupId};
 use crate::span::Span;
-
-/// Comparing every condition with every name would take quadratic time.
-const MOST_NAMES_COMPARED: usize = 100;
 
 impl Linter<'_> {
     /// Warns of a condition that is tested as text but looks like the name of a group.
@@ -17,10 +14,12 @@ impl Linter<'_> {
         let written = span.of(self.syntax.source);
         // PCRE and Perl put the name in brackets or quotes.
         let name = written.trim_start_matches(['<', '\'']).trim_end_matches(['>', '\'']);
-        if self.wants(Lint::UnknownCondition)
-            && name.chars().all(is_word)
-            && let Some(group) = nearest(name, self.syntax.groups.names().take(MOST_NAMES_COMPARED))
-        {
+        // Comparing every condition with every name would take quadratic time.
+        if self.conditions_compared == MOST_REPORTED || !name.chars().all(is_word) {
+            return;
+        }
+        self.conditions_compared += 1;
+        if let Some(group) = nearest(name, self.syntax.groups.names()) {
             let message = format!("no group is named {}, so this condition looks for that text", quoted(written));
             let help = format!("to test the group, write {}", quoted(&format!("(?({group})…)")));
             self.warn(Lint::UnknownCondition, Diagnostic::new(span, message).help(help));

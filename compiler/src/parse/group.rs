@@ -129,8 +129,8 @@ impl<'p> Parser<'p, '_> {
                 Diagnostic::new(name, "a group name cannot start with a digit").note(rule)
             }
             Some(c) if is_closed => {
-                let message = format!("{} cannot be part of a group name", quoted(&c.to_string()));
-                Diagnostic::new(culprit, message).note(rule)
+                let shown = if c == ' ' { "a space".to_owned() } else { quoted(&c.to_string()) };
+                Diagnostic::new(culprit, format!("{shown} cannot be part of a group name")).note(rule)
             }
             _ if culprit.start == name_start => Diagnostic::new(self.cursor.since(start), "this group has no name")
                 .help("a named group is `(?<name>…)`; lookbehind is `(?<=…)` or `(?<!…)`"),

@@ -87,6 +87,7 @@ impl<'p> Parser<'p, '_> {
         let error = if second == "+" && greedy {
             foreign::possessive(span, first)
         } else {
+            let second = &second[..=second.find(['*', '+', '?', '}']).unwrap_or(0)];
             let grouped = quoted(&format!("(?:{first}){second}"));
             Diagnostic::new(span, "a quantifier cannot follow another quantifier")
                 .help(format!("remove it, or to repeat the repetition put that in a group: {grouped}"))

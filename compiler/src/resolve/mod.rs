@@ -22,7 +22,7 @@ const WHOLE_MATCH: GroupId = GroupId(0);
 
 /// What `syntax` means, and the errors found on the way. The pattern is of use only if neither stage found any.
 pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<Diagnostic>) {
-    let mut resolver = Resolver { syntax, options, errors: Vec::new() };
+    let mut resolver = Resolver { syntax, options, errors: Vec::new(), mistakes: 0, paired_ranges: 0 };
     let pattern = Pattern {
         root: resolver.expr(&syntax.root),
         groups: syntax.groups.to_groups(),
@@ -39,6 +39,10 @@ struct Resolver<'a> {
     syntax: &'a Syntax<'a>,
     options: &'a Options,
     errors: Vec<Diagnostic>,
+    /// Includes those that went unreported.
+    mistakes: usize,
+    /// How many ranges the surrogate pairs have come to.
+    paired_ranges: usize,
 }
 
 impl Resolver<'_> {
@@ -151,9 +155,10 @@ impl Resolver<'_> {
         }
     }
 
-    /// Builds an error only if there is room for it, since finding a suggestion takes time.
+    /// Builds errors for the first few mistakes only, since finding a suggestion takes time.
     fn report(&mut self, error: impl FnOnce(&Self) -> Option<Diagnostic>) {
-        if self.errors.len() < MOST_REPORTED {
+        self.mistakes += 1;
+        if self.mistakes <= MOST_REPORTED {
             let error = error(self);
             self.errors.extend(error);
         }

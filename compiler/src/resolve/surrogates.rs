@@ -3,13 +3,17 @@
 use super::property::{self, Property};
 use super::{Count, Encoding, Expr, Resolver, never, sets};
 use crate::charset::CharSet;
+use crate::diagnostic::Diagnostic;
 use crate::parse::{Class, ClassItem, Kind, NamedSet, Node, Repeat, SetName};
+use crate::span::Span;
 
 type Range = (u32, u32);
 
 const HIGH: Range = (0xD800, 0xDBFF);
 const LOW: Range = (0xDC00, 0xDFFF);
 const ASTRAL: Range = (0x1_0000, 0x10_FFFF);
+/// Two classes multiply, so without a limit a short pattern could fill the memory.
+const MOST_RANGES: usize = 100_000;
 
 /// The characters above U+FFFF, if the written range `first..=last` covers every surrogate.
 pub fn implied_by(first: u32, last: u32) -> Option<Range> {
@@ -79,7 +83,7 @@ impl Resolver<'_> {
     pub(super) fn surrogate_pair(&mut self, first: &Node<'_>, second: &Node<'_>) -> Option<Expr> {
         let (high, low) = (Half::new(first, HIGH)?, Half::new(second, LOW)?);
         let (high_set, low_set) = (self.set(high.atom), self.set(low.atom));
-        let encoded = encoded(&high_set, &low_set);
+        let encoded = self.encoded(&high_set, &low_set, Span::new(first.span.start, second.span.end));
         let character = match self.options.encoding {
             Encoding::Utf8 => Expr::Char(encoded),
             Encoding::Bytes => encoded.as_single().map_or_else(never, sets::utf8_bytes),
@@ -94,6 +98,29 @@ impl Resolver<'_> {
             (Some(paired), Some(apart)) => Expr::Alternate(vec![paired, apart]),
             (paired, apart) => paired.or(apart).unwrap_or_else(never),
         })
+    }
+
+    /// The characters that a high surrogate of `highs` and a low one of `lows` encode.
+    fn encoded(&mut self, highs: &CharSet, lows: &CharSet, span: Span) -> CharSet {
+        let (highs, lows) = (within(highs, HIGH), within(lows, LOW));
+        if lows == [LOW] {
+            let ranges = highs.iter().map(|&(first, last)| (decode(first, LOW.0), decode(last, LOW.1)));
+            return CharSet::from_ranges(ranges.collect());
+        }
+        if self.paired_ranges > MOST_RANGES {
+            return CharSet::default();
+        }
+        let mut ranges = Vec::new();
+        for high in highs.into_iter().flat_map(|(first, last)| first..=last) {
+            ranges.extend(lows.iter().map(|&(first, last)| (decode(high, first), decode(high, last))));
+        }
+        self.paired_ranges += ranges.len();
+        if self.paired_ranges > MOST_RANGES {
+            let message = format!("the surrogate pairs come to more than {MOST_RANGES} ranges of characters");
+            let help = "write the characters themselves, like `[\\u{1F600}-\\u{1F64F}]`";
+            self.report(|_| Some(Diagnostic::new(span, message).help(help)));
+        }
+        CharSet::from_ranges(ranges)
     }
 }
 
@@ -110,21 +137,6 @@ fn names(item: ClassItem<'_>, surrogates: Range) -> bool {
         },
         ClassItem::Named(_) => false,
     }
-}
-
-/// The characters that a high surrogate of `highs` and a low one of `lows` encode.
-fn encoded(highs: &CharSet, lows: &CharSet) -> CharSet {
-    let (mut ranges, lows) = (Vec::new(), within(lows, LOW));
-    for (first_high, last_high) in within(highs, HIGH) {
-        if lows == [LOW] {
-            ranges.push((decode(first_high, LOW.0), decode(last_high, LOW.1)));
-            continue;
-        }
-        for high in first_high..=last_high {
-            ranges.extend(lows.iter().map(|&(first, last)| (decode(high, first), decode(high, last))));
-        }
-    }
-    CharSet::from_ranges(ranges)
 }
 
 fn within(set: &CharSet, surrogates: Range) -> Vec<Range> {
