@@ -1,0 +1,103 @@
+//! Which patterns get errors and warnings, and how many. The wording is tested in `ui-tests/`.
+
+use ironrex_compiler::analyse;
+
+use crate::options;
+
+const KIB: usize = 1024;
+
+fn errors(pattern: &str) -> Vec<String> {
+    analyse(pattern, &options("")).err().unwrap_or_default().iter().map(|error| error.render(pattern)).collect()
+}
+
+#[test]
+fn one_mistake_gives_one_error() {
+    let patterns = [
+        r"([a-z)(b)\2\A",
+        r"(a)\2(?#(b)",
+        r"(?P<n>a)\k<n>\1",
+        r"(?<a b>x)\1\k<ab>",
+        r"(?<1a>x)\1",
+        r"\Q(*[\E",
+        r"\g{1}+",
+        r"(?R)*",
+        r"a+*+{2}",
+        r"[\y-a]",
+        r"\x{zz}{2}",
+        r"(?(?#c)a|b)",
+        r"(a)(?(1)a|b|c|d)",
+        r"a{99999999999,1}",
+        r"(?<",
+        r"(?i",
+    ];
+    for pattern in patterns {
+        assert_eq!(errors(pattern).len(), 1, "{:#?}", errors(pattern));
+    }
+}
+
+#[test]
+fn nesting_stops_after_250_levels() {
+    for (open, close) in [("(", ")"), ("(?:a|b", ")*"), ("(?<=", ")"), ("(?(1)", ")")] {
+        let nested = |depth| format!("(){}{}", open.repeat(depth), close.repeat(depth));
+        assert_eq!(errors(&nested(250)), [""; 0]);
+        assert_eq!(errors(&nested(251)).len(), 1);
+    }
+}
+
+#[test]
+fn absurd_patterns_get_one_short_error() {
+    let every_other_low: String = (0xDC00..0xE000).step_by(2).map(|low| format!("\\u{low:X}")).collect();
+    let cases = [
+        ("(".repeat(100_000) + &")".repeat(100_000), "nested"),
+        ("[a-".repeat(60_000) + &"]".repeat(60_000), "nested"),
+        ("(?(".repeat(60_000), "nested"),
+        ("a".repeat(256 * KIB + 1), "too long"),
+        (format!(r"[\uD800-\uDBFF][{every_other_low}]").repeat(50), "ranges"),
+        (format!(r"\k<{}>", "a".repeat(100_000)), "no group"),
+    ];
+    for (pattern, cause) in cases {
+        let errors = errors(&pattern);
+        assert!(matches!(&errors[..], [only] if only.contains(cause) && only.len() < 500), "{errors:#?}");
+    }
+    assert_eq!(errors(&"a".repeat(256 * KIB)), [""; 0]);
+    assert_eq!(errors(&r"\y\k<n>".repeat(10_000)).len(), 20);
+}
+
+#[test]
+fn linear_patterns() {
+    let is_linear = |pattern| analyse(pattern, &options("")).unwrap().pattern.is_linear();
+    for pattern in ["a{1000}b{1000}", "(?:a{10,}){2,100}", "(?:(?:a*)+){1000}", "(?<=a+)(?>b*)", "(?(a)b|c)"] {
+        assert!(is_linear(pattern), "{pattern}");
+    }
+    for pattern in ["a{1001}", "a{1001,}", "(?:(?=a{11})*){100}", r"(a)\1", "(a)(?<-1>)", "(a)(?(1)b)"] {
+        assert!(!is_linear(pattern), "{pattern}");
+    }
+}
+
+#[test]
+fn sound_patterns_get_no_warning() {
+    let patterns = [
+        r"[\[:alpha:]]",
+        r"[&&a][a&&][a\&&b][+--]",
+        r"[\x41-\x7A][A-Za-z][!-~]",
+        r"{,3}a\{,3}a{,}a{ 1 }",
+        r"(?:\1b|(a))+",
+        r"(?:(a)|b)\1",
+        r"(?=(a))\1",
+        r"(?<=\1(a))",
+        r"(?!(a)\1)",
+        r"(?<o>a)(?<c-o>b)\k<c>",
+        r"(?<word>a)(?(x)y)",
+    ];
+    for pattern in patterns {
+        let warnings = analyse(pattern, &options("")).unwrap().warnings;
+        assert!(warnings.is_empty(), "{pattern}: {warnings:#?}");
+    }
+}
+
+#[test]
+fn references_that_cannot_match_get_a_warning() {
+    for (pattern, names) in [(r"(a\1)", ""), (r"(?!(a))\1", ""), (r"\1*(a)", ""), (r"(a)\1", "right_to_left")] {
+        assert_eq!(analyse(pattern, &options(names)).unwrap().warnings.len(), 1, "{pattern}");
+    }
+}
