@@ -89,8 +89,7 @@ fn patterns(krate: &TokenStream, [anywhere, whole]: [TokenStream; 2], limits: Op
 fn construct(krate: &TokenStream, case: &Case<'_>, locate: impl Fn(GroupId) -> GroupId) -> TokenStream {
     let variant = case.variant.iter();
     let fields = case.bindings.iter().map(|Binding { member, name, group, shape, element }| {
-        // A type that cannot be read is then blamed where it is written.
-        let reader = quote_spanned!(element.span()=> #krate::__derive::Field::<#element>::NEW.reader(#name));
+        let reader = reader(krate, element, name);
         let take = match shape {
             Shape::One => quote!(one),
             Shape::Optional => quote!(optional),
@@ -100,4 +99,14 @@ fn construct(krate: &TokenStream, case: &Case<'_>, locate: impl Fn(GroupId) -> G
         quote!(#member: #reader.#take(#found, #group)?)
     });
     quote!(::core::result::Result::Ok(Self #(::#variant)* { #(#fields),* }))
+}
+
+/// Every token is placed at `element`, so that a type that cannot be read is blamed where it is written.
+fn reader(krate: &TokenStream, element: &Type, name: &str) -> TokenStream {
+    let krate = krate.clone().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(element.span()));
+        token
+    });
+    let span = Span::call_site().located_at(element.span());
+    quote_spanned!(span=> #(#krate)*::__derive::Field::<#element>::NEW.reader(#name))
 }
