@@ -1,0 +1,12 @@
+//! The types, methods and macros, with their edge cases.
+
+mod bytes;
+mod derive;
+mod derive_enums;
+mod hygiene;
+mod limits;
+mod replacing;
+mod results;
+mod searching;
+mod splitting;
+mod templates;
