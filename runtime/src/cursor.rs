@@ -54,15 +54,21 @@ impl<'t, T: Text + ?Sized> Cursor<'t, T> {
 
     #[inline]
     pub(crate) fn next_match(&mut self) -> Option<Match<'t, T>> {
-        let mut log = Log::wanted();
-        let span = self.next_span_with_groups(&mut log)?;
-        Some(Match::new(self.program, self.text, span, log))
+        let mut found = self.blank_match();
+        if self.fill(&mut found) { Some(found) } else { None }
     }
 
-    /// Also fills `log`, which must be new.
+    /// Room for [`Self::fill`]. A `Match` is large, so it is filled where it will be read.
     #[inline]
-    pub(crate) fn next_span_with_groups(&mut self, log: &mut Log) -> Option<Span> {
-        self.advance(|program, text, from, search| program.captures(text, from, search, log))
+    pub(crate) fn blank_match(&self) -> Match<'t, T> {
+        Match::new(self.program, self.text, (0, 0), Log::wanted())
+    }
+
+    /// Puts the next match, if there is one, in `blank`, whose log must be new.
+    #[inline]
+    pub(crate) fn fill(&mut self, blank: &mut Match<'t, T>) -> bool {
+        let span = self.advance(|program, text, from, search| program.captures(text, from, search, &mut blank.log));
+        span.map(|span| blank.set_span(span)).is_some()
     }
 
     #[inline]

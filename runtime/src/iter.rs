@@ -35,6 +35,18 @@ impl<'t, T: Text + ?Sized> Iterator for CapturesIter<'t, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.0.next_match()
     }
+
+    /// Fills each `Match` in place and hands it straight on, since a trip through an `Option` would copy it again.
+    #[inline]
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(mut self, mut total: A, mut f: F) -> A {
+        loop {
+            let mut found = self.0.blank_match();
+            if !self.0.fill(&mut found) {
+                return total;
+            }
+            total = f(total, found);
+        }
+    }
 }
 
 /// An iterator that ends when its search does, be it for lack of matches or at a limit.

@@ -20,7 +20,7 @@ pub(crate) fn replace<'t, T: Text + ?Sized>(
     mut substitute: impl Substitute<'t, T>,
 ) -> Cow<'t, T> {
     let (text, backward) = (cursor.text, cursor.program.backward);
-    let mut found = Match::new(cursor.program, text, (0, 0), Log::wanted());
+    let mut found = cursor.blank_match();
     let mut matches = Matches { cursor, left: count, with_groups: substitute.needs_groups() };
     if !matches.next_into(&mut found) {
         return Cow::Borrowed(text);
@@ -73,12 +73,11 @@ impl<'t, T: Text + ?Sized> Matches<'_, 't, T> {
             return false;
         }
         self.left -= 1;
-        let span = if self.with_groups {
+        if self.with_groups {
             found.log = Log::wanted();
-            self.cursor.next_span_with_groups(&mut found.log)
+            self.cursor.fill(found)
         } else {
-            self.cursor.next_span()
-        };
-        span.map(|span| found.set_span(span)).is_some()
+            self.cursor.next_span().map(|span| found.set_span(span)).is_some()
+        }
     }
 }

@@ -157,14 +157,7 @@ impl<'m, 't, T: Text + ?Sized> Iterator for Groups<'m, 't, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let label = self.labels.get(self.index)?;
-        let stack = if self.index == 0 {
-            slice::from_ref(self.whole)
-        } else {
-            let depth = self.rest.iter().take_while(|entry| entry.group as usize == self.index).count();
-            let (stack, rest) = self.rest.split_at(depth);
-            self.rest = rest;
-            stack
-        };
+        let stack = if self.index == 0 { slice::from_ref(self.whole) } else { take_stack(&mut self.rest, self.index) };
         self.index += 1;
         Some(Group { label, text: self.text, stack })
     }
@@ -174,6 +167,34 @@ impl<'m, 't, T: Text + ?Sized> Iterator for Groups<'m, 't, T> {
         let left = self.labels.len() - self.index;
         (left, Some(left))
     }
+
+    /// Gives each run of unmatched groups a loop of its own, which vanishes if the caller skips such groups.
+    #[inline]
+    fn fold<A, F: FnMut(A, Self::Item) -> A>(self, mut total: A, mut f: F) -> A {
+        let Self { labels, text, whole, mut rest, mut index } = self;
+        if let (0, Some(label)) = (index, labels.first()) {
+            total = f(total, Group { label, text, stack: slice::from_ref(whole) });
+            index = 1;
+        }
+        loop {
+            let matched = rest.first().map_or(labels.len(), |entry| entry.group as usize);
+            for label in labels.get(index..matched).unwrap_or_default() {
+                total = f(total, Group { label, text, stack: &[] });
+            }
+            let Some(label) = labels.get(matched) else { return total };
+            total = f(total, Group { label, text, stack: take_stack(&mut rest, matched) });
+            index = matched + 1;
+        }
+    }
+}
+
+/// Splits off the leading captures that belong to the group at `index`.
+#[inline]
+fn take_stack<'m>(entries: &mut &'m [Entry], index: usize) -> &'m [Entry] {
+    let depth = entries.iter().position(|entry| entry.group as usize != index).unwrap_or(entries.len());
+    let stack;
+    (stack, *entries) = entries.split_at(depth);
+    stack
 }
 
 impl<T: Text + ?Sized> ExactSizeIterator for Groups<'_, '_, T> {}

@@ -53,6 +53,14 @@ fn looking_a_group_up_agrees_with_walking_to_it_for_stacks_of_any_depth() {
             assert!(m.group(walked.number()).unwrap().captures().eq(walked.captures()), "{text}");
             assert_eq!(m.get(walked.number()), walked.last());
         }
+
+        let mut groups = m.groups();
+        for taken in 0..=5 {
+            let mut folded = Vec::new();
+            groups.clone().for_each(|group| folded.push((group.number(), group.captures().len())));
+            assert_eq!(folded, (0..).zip([1].into_iter().chain(depths)).skip(taken).collect::<Vec<_>>(), "{text}");
+            groups.next();
+        }
     }
 }
 

@@ -69,6 +69,13 @@ fn right_to_left_gives_the_last_match_first() {
 }
 
 #[test]
+fn folding_the_matches_goes_on_where_stepping_stopped() {
+    let mut matches = regex!(r"(\d)|(\w)").captures_iter("1a2b");
+    matches.next();
+    assert_eq!(matches.fold(String::new(), |all, m| all + &m[1] + "/" + &m[2] + " "), "/a 2/ /b ");
+}
+
+#[test]
 fn iterators_stay_ended_and_clone_where_they_are() {
     let mut spans = regex!(r"\Ga*").find_iter("aab");
     assert_eq!(spans.next().map(|found| found.range()), Some(0..2));
