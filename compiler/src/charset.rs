@@ -88,6 +88,25 @@ impl CharSet {
         self.combine(other, |ours, theirs| ours | theirs)
     }
 
+    /// The characters in any of the sets. Takes `n log n` time, where adding one by one could take `n²`.
+    pub fn union_of<'s>(sets: impl IntoIterator<Item = &'s Self>) -> Self {
+        fn unite(sets: &[&CharSet]) -> CharSet {
+            match sets {
+                [] => CharSet::default(),
+                [only] => (*only).clone(),
+                _ => unite(&sets[..sets.len() / 2]).union(&unite(&sets[sets.len() / 2..])),
+            }
+        }
+        let (mut ascii, mut wide) = (0, Vec::new());
+        for set in sets {
+            ascii |= set.ascii;
+            if !set.is_ascii() {
+                wide.push(set);
+            }
+        }
+        Self { ascii, ..unite(&wide) }
+    }
+
     /// The characters in both sets.
     pub fn intersection(&self, other: &Self) -> Self {
         self.combine(other, |ours, theirs| ours & theirs)
@@ -180,6 +199,9 @@ impl CharSet {
 
     fn combine(&self, other: &Self, operation: fn(u128, u128) -> u128) -> Self {
         let mut set = Self::from_ascii(operation(self.ascii, other.ascii));
+        if self.is_ascii() && other.is_ascii() {
+            return set;
+        }
         let (mut ours, mut theirs) = (&self.wide[..], &other.wide[..]);
         let (mut our_categories, mut their_categories) = (0, 0);
         let next_start = |segments: &[Segment]| if let [next, ..] = segments { next.start } else { END };

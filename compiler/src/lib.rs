@@ -4,11 +4,14 @@
 
 pub mod charset;
 pub mod diagnostic;
+mod emit;
 mod explain;
 pub mod extract;
 pub mod lint;
+mod optimise;
 mod options;
 mod parse;
+mod plan;
 pub mod resolve;
 pub mod span;
 
@@ -58,8 +61,8 @@ pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String>
 
 /// Writes the matcher for `pattern`, which was read from `source`. A `metered` one counts its work against limits.
 pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
-    let _ = (pattern, source, metered);
-    Compiled { items: "pub use self::NEVER as PROGRAM;".to_owned(), strategy: String::new() }
+    let plan = plan::plan(pattern, metered);
+    Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.search.strategy.describe() }
 }
 
 fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern), Vec<Diagnostic>> {

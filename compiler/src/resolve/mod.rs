@@ -9,6 +9,7 @@ mod sets;
 mod surrogates;
 mod tree;
 
+pub(crate) use case::fold_one;
 pub use tree::*;
 
 use crate::charset::CharSet;

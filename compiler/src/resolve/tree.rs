@@ -48,6 +48,13 @@ pub enum Direction {
     Backward,
 }
 
+impl Direction {
+    /// The other way.
+    pub fn reversed(self) -> Self {
+        if self == Self::Forward { Self::Backward } else { Self::Forward }
+    }
+}
+
 /// A part of a pattern. It matches in the direction of the nearest lookaround around it, or else of the pattern.
 #[derive(Clone, Debug)]
 pub enum Expr {

@@ -68,15 +68,21 @@ impl Class {
         vector::first(Members::<false>(self), text, from).min(text.len())
     }
 
+    /// Where the bytes before `at` that the table has a digit for begin, but no earlier than `floor`.
+    #[inline(never)]
+    pub(super) fn bytes_start(&self, text: &[u8], floor: usize, at: usize) -> usize {
+        vector::last(Members::<false>(self), text.get(..at).unwrap_or(text), floor).wrapping_add(1).max(floor)
+    }
+
     /// The first position from `from` on whose byte is a member, or [`NOWHERE`].
     #[inline(never)]
-    pub fn find(&self, text: &[u8], from: usize) -> usize {
+    pub(super) fn find(&self, text: &[u8], from: usize) -> usize {
         vector::first(Members::<true>(self), text, from)
     }
 
     /// The last position in `floor..at` whose byte is a member, or [`NOWHERE`].
     #[inline(never)]
-    pub fn find_back(&self, text: &[u8], floor: usize, at: usize) -> usize {
+    pub(super) fn find_back(&self, text: &[u8], floor: usize, at: usize) -> usize {
         vector::last(Members::<true>(self), text.get(..at).unwrap_or(text), floor)
     }
 
@@ -84,7 +90,7 @@ impl Class {
     #[inline(never)]
     pub(super) fn run_end<const BACK: bool>(&self, text: &[u8], mut at: usize) -> usize {
         if BACK && !self.is_wide() {
-            return vector::last(Members::<false>(self), text.get(..at).unwrap_or(text), 0).wrapping_add(1);
+            return self.bytes_start(text, 0, at);
         }
         loop {
             if !BACK {

@@ -76,7 +76,7 @@ impl Log {
 
     /// Records a capture, if captures are wanted.
     #[inline(always)]
-    pub fn capture(&mut self, group: u32, start: usize, end: usize) {
+    pub fn capture(&mut self, group: u32, (start, end): Span) {
         if self.wanted {
             self.append(group, start, end);
         }
@@ -90,13 +90,13 @@ impl Log {
     /// Records where a group opened, for a capture whose two ends the guard may replay apart.
     #[inline(always)]
     pub fn open(&mut self, group: u32, at: usize) {
-        self.capture(group | OPEN, at, at);
+        self.capture(group | OPEN, (at, at));
     }
 
     /// Records where such a group closed.
     #[inline(always)]
     pub fn close(&mut self, group: u32, at: usize) {
-        self.capture(group | CLOSE, at, at);
+        self.capture(group | CLOSE, (at, at));
     }
 
     /// The number of entries.

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::guard::Memo;
 use super::meter::heap_bytes;
-use super::{Exceeded, Log, Meter, Program};
+use super::{Exceeded, Log, Meter, Program, Span};
 
 /// The state of one call or one whole iterator.
 #[derive(Clone)]
@@ -38,6 +38,12 @@ impl Search {
     #[inline(always)]
     pub fn spend(&mut self, steps: usize) {
         self.steps += steps as u64;
+    }
+
+    /// Counts a step for each byte between two positions.
+    #[inline(always)]
+    pub fn spend_on(&mut self, (one, other): Span) {
+        self.spend(one.abs_diff(other));
     }
 
     /// Counts a step, and tells whether the limits allow going on with this log and so many bytes of stack.

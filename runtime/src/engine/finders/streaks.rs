@@ -7,7 +7,7 @@ use crate::engine::vector::{self, Streak};
 /// Finds runs of at least `length` characters, from 1 to 32, whose bytes are all in `bytes`.
 pub struct Streaks {
     /// The bytes of a run.
-    pub bytes: &'static Class,
+    pub bytes: Class,
     /// The fewest characters.
     pub length: u8,
     /// Whether a character may be longer than a byte.
@@ -18,7 +18,7 @@ impl Streaks {
     /// A position from `from` on, no later than the first such run.
     #[inline(never)]
     pub fn find(&self, text: &[u8], from: usize) -> usize {
-        let streak = Streak { members: Members::<true>(self.bytes), length: self.length, utf8: self.utf8 };
+        let streak = Streak { members: Members::<true>(&self.bytes), length: self.length, utf8: self.utf8 };
         vector::first_streak(streak, text, from)
     }
 }

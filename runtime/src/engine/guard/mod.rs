@@ -16,7 +16,7 @@ pub(super) use memo::Memo;
 use memo::State;
 
 use super::vector::NOWHERE;
-use super::{Cursor, Log, Search};
+use super::{Log, Search};
 
 /// What is known of a visit inside a scope.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +27,12 @@ pub enum Visit {
     Failed,
     /// It reaches the scope's end, where the cursor now is.
     Finished,
+}
+
+/// A loop counter's share of a state. Counts above `cap` all behave alike.
+#[inline(always)]
+pub fn counted(count: usize, cap: usize, stride: State) -> State {
+    count.min(cap) as State * stride
 }
 
 impl Search {
@@ -60,12 +66,12 @@ impl Search {
 
     /// Visits a state inside a scope. Backtracking over a [`Visit::Fresh`] must call [`Self::retract`].
     #[inline(always)]
-    pub fn visit_in_scope(&mut self, state: State, cursor: &mut Cursor, log: &mut Log) -> Visit {
+    pub fn visit_in_scope(&mut self, state: State, at: &mut usize, log: &mut Log) -> Visit {
         if !self.tired() {
             return Visit::Fresh;
         }
         let visit;
-        (visit, cursor.at) = self.remember_visit_in_scope(state, cursor.at, log);
+        (visit, *at) = self.remember_visit_in_scope(state, *at, log);
         visit
     }
 

@@ -1,0 +1,204 @@
+//! Writes the steps of an attempt: in place, or if there are very many, as several functions.
+
+use std::ops::Range;
+
+use super::expressions::Expressions;
+use super::nesting::{Frame, Nesting};
+use super::{join, way};
+use crate::plan::lower::Attempt;
+use crate::plan::steps::{Label, Step};
+use crate::plan::tidy::marks;
+
+/// rustc's stack bounds the nesting, and its time grows faster than a function's length.
+const DEEPEST: usize = 200;
+const LONGEST: usize = 3000;
+/// The steps in each function when there are several. Each label takes a step, and opens at most two frames.
+const PART: usize = 300;
+
+pub struct AttemptCode {
+    /// Statements that end in `break 'search` on a match and `break 'attempt` on a failure.
+    pub body: String,
+    /// The functions that `body` calls. If there are any, the variables are in an array `v`.
+    pub parts: String,
+}
+
+pub fn attempt(attempt: &Attempt) -> AttemptCode {
+    let marks = marks(&attempt.steps, attempt.labels);
+    let count = attempt.steps.len();
+    if count <= LONGEST {
+        let whole = Writer::new(attempt, &marks, 0..count, vec![false; count], false);
+        if whole.nesting.depth() <= DEEPEST {
+            return AttemptCode { body: whole.write("let mut state = 0;"), parts: String::new() };
+        }
+    }
+    in_parts(attempt, &marks)
+}
+
+/// Each part takes the number of the step to go on at, and returns the next. A loop calls one after another.
+fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
+    let count = attempt.steps.len();
+    let mut entered = vec![false; count];
+    let mut exits = String::new();
+    for (source, step) in attempt.steps.iter().enumerate() {
+        step.targets(|label| match marks[label.0] {
+            Some(target) => entered[target] |= target / PART != source / PART,
+            None => {
+                let arm = format!("{} => {},", label.0, exit(label));
+                exits += if exits.contains(&arm) { "" } else { &arm };
+            }
+        });
+    }
+    let (mut parts, mut arms) = (String::new(), String::new());
+    for (index, start) in (0..count).step_by(PART).enumerate() {
+        let range = start..count.min(start + PART);
+        let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
+        parts += &format!(
+            "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
+             tops: &mut [Top], search: &mut Search, log: &mut Log) -> usize {{ {body} }}",
+            attempt.vars
+        );
+        let numbers =
+            if range.end == count { "_".to_owned() } else { format!("{}..{}", number(start), number(range.end)) };
+        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, log),");
+    }
+    let body = format!("let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}", number(0));
+    AttemptCode { body, parts }
+}
+
+/// The state that stands for a step.
+fn number(step: usize) -> usize {
+    step + Label::FIRST_INNER.0
+}
+
+fn exit(label: Label) -> &'static str {
+    match label {
+        Label::MATCHED => "break 'search",
+        Label::FAILED => "break 'attempt",
+        _ => "return NO_MATCH",
+    }
+}
+
+struct Writer<'a> {
+    steps: &'a [Step],
+    marks: &'a [Option<usize>],
+    range: Range<usize>,
+    nesting: Nesting,
+    is_part: bool,
+    expressions: Expressions,
+}
+
+impl<'a> Writer<'a> {
+    fn new(
+        attempt: &'a Attempt,
+        marks: &'a [Option<usize>],
+        range: Range<usize>,
+        entries: Vec<bool>,
+        is_part: bool,
+    ) -> Self {
+        let steps = &attempt.steps[range.clone()];
+        let nesting =
+            Nesting::of(steps, |label| Some(marks[label].filter(|step| range.contains(step))? - range.start), entries);
+        let expressions = Expressions { vars_in_array: is_part, has_tops: attempt.uses.tops > 0 };
+        Self { steps, marks, range, nesting, is_part, expressions }
+    }
+
+    fn write(&self, declare_state: &str) -> String {
+        let mut code = String::new();
+        let dispatches = self.nesting.dispatched.contains(&true);
+        if dispatches {
+            code += &format!("{declare_state} 'dispatch: loop {{");
+            self.open(&self.nesting.dispatcher_opens, &mut code);
+            let targets = (0..self.steps.len()).filter(|&step| self.nesting.dispatched[step]);
+            let arms = join(targets.map(|step| format!("{} => break 'to{step},", number(self.range.start + step))), "");
+            code += &format!("match state {{ {arms} _ => {{}} }}");
+        }
+        let mut index = 0;
+        while index < self.steps.len() {
+            self.open(&self.nesting.opens[index], &mut code);
+            index += self.step(index, &mut code);
+            for frame in &self.nesting.closes[index] {
+                match frame {
+                    Frame::Loop(start) if self.steps[index - 1].falls_through() => {
+                        code += &format!("break 'at{start}; }}")
+                    }
+                    _ => code.push('}'),
+                }
+            }
+        }
+        if self.steps.last().is_some_and(Step::falls_through) {
+            code += &format!("return {};", number(self.range.end));
+        }
+        code + if dispatches { "}" } else { "" }
+    }
+
+    fn open(&self, frames: &[Frame], code: &mut String) {
+        for frame in frames {
+            match *frame {
+                Frame::Block(end) => *code += &format!("'to{end}: {{"),
+                Frame::Loop(start) => *code += &format!("'at{start}: loop {{"),
+            }
+        }
+    }
+
+    /// Writes the step at `index`, and tells how many it has written with it.
+    fn step(&self, index: usize, code: &mut String) -> usize {
+        const MOST_JOINED: usize = 12;
+        let jump = |label: &Label| self.jump(index, *label);
+        *code += &match &self.steps[index] {
+            Step::Mark(_) => return 1,
+            Step::Goto(label) => jump(label) + ";",
+            Step::Do(action) => self.expressions.action(action),
+            Step::Check(first, fail) => {
+                let following =
+                    (index + 1..self.steps.len()).take(MOST_JOINED).map_while(|next| match &self.steps[next] {
+                        Step::Check(test, label) if label == fail && self.is_seamless(next) => Some(test),
+                        _ => None,
+                    });
+                let tests: Vec<_> = std::iter::once(first).chain(following).collect();
+                *code += &format!("if {} {{ {}; }}", self.expressions.any_fails(&tests), jump(fail));
+                return tests.len();
+            }
+            Step::SwitchOnByte { direction, cases, otherwise } => {
+                let range = |(first, last): (u8, u8)| {
+                    if first == last { format!("{first}") } else { format!("{first}..={last}") }
+                };
+                let arms = cases.iter().map(|(bytes, label)| {
+                    format!("{} => {},", join(bytes.ranges().into_iter().map(range), " | "), jump(label))
+                });
+                format!("match c.next_byte::<{}>() {{ {} _ => {}, }}", way(*direction), join(arms, ""), jump(otherwise))
+            }
+            Step::SwitchOnVar(var, labels) => {
+                let Some((last, others)) = labels.split_last() else { return 1 };
+                let others = others.iter().enumerate().filter(|case| case.1 != last);
+                let arms = join(others.map(|(value, label)| format!("{value} => {},", jump(label))), "");
+                format!("match {} {{ {arms} _ => {}, }}", self.expressions.var(*var), jump(last))
+            }
+            Step::VisitInScope { state, failed, finished } => format!(
+                "match search.visit_in_scope({}, &mut c.at, log) {{ Visit::Fresh => {{}} Visit::Failed => {}, Visit::Finished => {}, }}",
+                self.expressions.state(state),
+                jump(failed),
+                jump(finished),
+            ),
+        };
+        1
+    }
+
+    fn is_seamless(&self, index: usize) -> bool {
+        self.nesting.opens[index].is_empty() && self.nesting.closes[index].is_empty()
+    }
+
+    /// An expression that jumps from the step at `source`.
+    fn jump(&self, source: usize, label: Label) -> String {
+        let Some(step) = self.marks[label.0] else {
+            return if self.is_part { format!("return {}", label.0) } else { exit(label).to_owned() };
+        };
+        match self.range.contains(&step).then(|| step - self.range.start) {
+            None => format!("return {}", number(step)),
+            Some(target) if target > source => format!("break 'to{target}"),
+            Some(target) if self.nesting.opens[target].contains(&Frame::Loop(target)) => {
+                format!("continue 'at{target}")
+            }
+            Some(_) => format!("{{ state = {}; continue 'dispatch; }}", number(step)),
+        }
+    }
+}

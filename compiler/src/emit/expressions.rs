@@ -1,0 +1,213 @@
+//! Spells tests, actions and values as calls of the runtime.
+
+use super::{byte_string, join, way};
+use crate::optimise::WordSide;
+use crate::plan::bytes::Masked;
+use crate::plan::steps::{Action, Chars, Counter, Extent, State, Test, Value, Var, Width};
+use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
+
+/// Up to this many bytes of a class are tested without a branch for each.
+const FEW_BYTES: usize = 8;
+
+#[derive(Clone, Copy)]
+pub struct Expressions {
+    pub vars_in_array: bool,
+    pub has_tops: bool,
+}
+
+impl Expressions {
+    pub fn var(self, Var(index): Var) -> String {
+        if self.vars_in_array { format!("v[{index}]") } else { format!("v{index}") }
+    }
+
+    fn value(self, value: Value) -> String {
+        match value {
+            Value::Cursor => "c.at".to_owned(),
+            Value::Var(var) => self.var(var),
+            Value::Number(number) => number.to_string(),
+            Value::Nowhere => "NOWHERE".to_owned(),
+            Value::LogHeight => "log.height()".to_owned(),
+            Value::StackHeight => "stack.height()".to_owned(),
+            Value::ScopeMark => "search.enter_scope()".to_owned(),
+            Value::Popped => "stack.pop()".to_owned(),
+            Value::GuardedRunEnd(class, direction) => {
+                let point = 2 * class.0 + usize::from(direction == Direction::Backward);
+                format!("search.run_end::<{}>({point}, &CLASS{}, c.text, c.at)", way(direction), class.0)
+            }
+        }
+    }
+
+    fn extent(self, extent: Extent) -> String {
+        let pair = |start, end| format!("({}, {})", self.value(start), self.value(end));
+        match extent {
+            Extent::Between(start, end) => pair(start, end),
+            Extent::Top(group) => format!("log.span(tops[{}])", group.0),
+            Extent::Balanced(group, start, end) => format!("between(log.pop(tops, {}), {})", group.0, pair(start, end)),
+        }
+    }
+
+    pub fn state(self, state: &State) -> String {
+        let counters = state
+            .counters
+            .iter()
+            .map(|&Counter { var, cap, stride }| format!("counted({}, {cap}, {stride})", self.var(var)));
+        let starts = state.iteration_starts.iter().map(|&var| format!("u64::from({} == c.at)", self.var(var)));
+        join(std::iter::once(state.base.to_string()).chain(counters).chain(starts), " + ")
+    }
+
+    pub fn undo_captures(self, height: &str) -> String {
+        if self.has_tops { format!("log.unwind(tops, {height});") } else { format!("log.truncate({height});") }
+    }
+
+    pub fn action(self, action: &Action) -> String {
+        // A balanced extent borrows the log itself, so it must be worked out before the call.
+        let with_span = |call: String, extent: Extent| match extent {
+            Extent::Balanced(..) => format!("{{ let span = {}; {call}, span); }}", self.extent(extent)),
+            _ => format!("{call}, {});", self.extent(extent)),
+        };
+        match *action {
+            Action::Set(var, value) => format!("{} = {};", self.var(var), self.value(value)),
+            Action::MoveTo(value) => format!("c.at = {};", self.value(value)),
+            Action::Increment(var) => format!("{} += 1;", self.var(var)),
+            Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
+            Action::Skip(direction, chars, most) => skip(direction, chars, most),
+            Action::Push(var) => format!("stack.push({});", self.var(var)),
+            Action::TruncateStack(height) => format!("stack.truncate({});", self.var(height)),
+            Action::Capture(group, extent) => with_span(format!("log.capture({}", group.0), extent),
+            Action::OpenCapture(group) => format!("log.open({}, c.at);", group.0),
+            Action::CloseCapture(group) => format!("log.close({}, c.at);", group.0),
+            Action::PushCapture(group, extent) => with_span(format!("log.push(tops, {}", group.0), extent),
+            Action::PopCapture(group) => format!("log.pop(tops, {});", group.0),
+            Action::UndoCaptures(height) => self.undo_captures(&self.var(height)),
+            Action::Retract => "search.retract();".to_owned(),
+            Action::FinishScope(mark) => format!("search.finish_scope({}, c.at, log);", self.var(mark)),
+            Action::FailScope(mark) => format!("search.fail_scope({});", self.var(mark)),
+            Action::Spend(steps) => format!("search.spend({steps});"),
+            Action::SpendOn(extent) => format!("search.spend_on({});", self.extent(extent)),
+        }
+    }
+
+    /// A condition that makes the tests in turn, and holds as soon as one fails.
+    pub fn any_fails(self, tests: &[&Test]) -> String {
+        join(tests.iter().map(|test| self.test(test, "c", false)), " || ")
+    }
+
+    /// A condition that holds if the test's outcome on `cursor` is `passes`. It may stand beside `||`.
+    fn test(self, test: &Test, cursor: &str, passes: bool) -> String {
+        let not = if passes { "" } else { "!" };
+        let equal = |equal: bool| if equal == passes { "==" } else { "!=" };
+        match test {
+            Test::Not(test) => self.test(test, cursor, !passes),
+            Test::Peek(test) => self.test(test, "c.peek()", passes),
+            Test::Any(tests) if tests.is_empty() => format!("{not}{cursor}.move_to(NOWHERE)"),
+            Test::Any(tests) => {
+                join(tests.iter().map(|test| self.test(test, cursor, passes)), if passes { " || " } else { " && " })
+            }
+            Test::Equal(one, other) => format!("{} {} {}", self.value(*one), equal(true), self.value(*other)),
+            Test::Below(one, other) => {
+                format!("{} {} {}", self.value(*one), if passes { "<" } else { ">=" }, self.value(*other))
+            }
+            Test::HasCapture(group) => format!("tops[{}] {} 0", group.0, equal(false)),
+            Test::Anchor(Anchor::TextStart) => format!("c.at {} 0", equal(true)),
+            Test::Anchor(Anchor::SearchStart) => format!("c.at {} search.origin", equal(true)),
+            Test::Anchor(anchor @ (Anchor::Boundary(words) | Anchor::NotBoundary(words))) => {
+                let [behind, ahead] = [Direction::Backward, Direction::Forward].map(|side| sees_word(*words, side));
+                format!("{behind} {} {ahead}", equal(matches!(anchor, Anchor::NotBoundary(_))))
+            }
+            &Test::WordSide(WordSide { words, side, is_word }) => {
+                format!("{}{}", if is_word == passes { "" } else { "!" }, sees_word(words, side))
+            }
+            Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
+            Test::Remembers => format!("{not}search.remembers()"),
+            Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
+            _ => format!("{not}{cursor}.{}", self.cursor_method(test)),
+        }
+    }
+
+    fn cursor_method(self, test: &Test) -> String {
+        match *test {
+            Test::Literal(direction, ref bytes) => literal(direction, bytes),
+            Test::ByteWithin(direction, first, last) => {
+                format!("byte_within::<{}>(b'{}', b'{}')", way(direction), first.escape_ascii(), last.escape_ascii())
+            }
+            Test::Chars(direction, chars, count) => take(direction, chars, count),
+            Test::Word(trie, case, rank) => {
+                let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE"]);
+                format!("word_from::<{fold}>(TRIE{}, &mut {})", trie.0, self.var(rank))
+            }
+            Test::Backreference(direction, case, extent) => {
+                let method = by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case"]);
+                format!("{method}::<{}>({})", way(direction), self.extent(extent))
+            }
+            Test::GiveBack(direction, width, floor) => {
+                let unit = if width == Width::Byte { "byte" } else { "char" };
+                format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor))
+            }
+            Test::GiveBackTo(class, floor) => format!("give_back_to({}, &CLASS{})", self.var(floor), class.0),
+            Test::MoveToUntried(ref state, class, limit) => {
+                format!(
+                    "move_to(search.untried({}, &CLASS{}, c.peek(), {}))",
+                    self.state(state),
+                    class.0,
+                    self.var(limit)
+                )
+            }
+            Test::Anchor(Anchor::LastLineEnd(LineEnding::Lf)) => "at_last_line_end()".to_owned(),
+            Test::Anchor(Anchor::LastLineEnd(LineEnding::Crlf)) => "at_last_crlf_line_end()".to_owned(),
+            Test::Anchor(Anchor::LineStart(LineEnding::Lf)) => "at_line_start()".to_owned(),
+            Test::Anchor(Anchor::LineStart(LineEnding::Crlf)) => "at_crlf_line_start()".to_owned(),
+            Test::Anchor(Anchor::LineEnd(LineEnding::Lf)) => "at_line_end()".to_owned(),
+            Test::Anchor(Anchor::LineEnd(LineEnding::Crlf)) => "at_crlf_line_end()".to_owned(),
+            _ => "at_end()".to_owned(),
+        }
+    }
+}
+
+fn by_case(case: Case, [sensitive, ascii, unicode]: [&str; 3]) -> &str {
+    match case {
+        Case::Sensitive => sensitive,
+        Case::IgnoreAscii => ascii,
+        Case::IgnoreUnicode => unicode,
+    }
+}
+
+fn sees_word(words: Words, side: Direction) -> String {
+    let method = match words {
+        Words::Unicode => "sees_word",
+        Words::Ascii => "sees_ascii_word",
+        Words::Ecmascript => "sees_ecmascript_word",
+    };
+    format!("c.{method}::<{}>()", way(side))
+}
+
+fn literal(direction: Direction, bytes: &[Masked]) -> String {
+    let values = byte_string(&bytes.iter().map(|byte| byte.value).collect::<Vec<_>>());
+    if bytes.iter().all(|byte| byte.bits == 0) {
+        return format!("literal::<{}>({values})", way(direction));
+    }
+    let ignored = bytes.iter().rfold(0, |ignored, byte| ignored << 8 | u64::from(byte.bits));
+    format!("masked::<{}>({values}, {ignored:#x})", way(direction))
+}
+
+fn take(direction: Direction, Chars { class, width, vectors }: Chars, count: usize) -> String {
+    let (way, class) = (way(direction), class.0);
+    match (width, count) {
+        _ if vectors => format!("many_in(&CLASS{class}, {count})"),
+        (Width::Byte, 1) => format!("byte_in::<{way}>(&CLASS{class})"),
+        (_, 1) => format!("char_in::<{way}>(&CLASS{class})"),
+        (Width::Byte, ..=FEW_BYTES) => format!("bytes_in::<{way}>(&CLASS{class}, {count})"),
+        _ => format!("chars_in::<{way}>(&CLASS{class}, {count})"),
+    }
+}
+
+fn skip(direction: Direction, chars: Chars, most: Option<usize>) -> String {
+    let (way, class) = (way(direction), chars.class.0);
+    match (most, chars.vectors, chars.width) {
+        (Some(most @ 2..), false, Width::Byte) => format!("c.skip_bytes_up_to::<{way}>(&CLASS{class}, {most});"),
+        (Some(most), ..) => format!("c.{};", take(direction, chars, most)),
+        (None, true, Width::Decoded) => format!("c.scan_chars(&CLASS{class});"),
+        (None, true, _) => format!("c.scan_bytes(&CLASS{class});"),
+        (None, false, Width::Byte) => format!("c.skip_bytes::<{way}>(&CLASS{class});"),
+        (None, false, _) => format!("c.skip_chars::<{way}>(&CLASS{class});"),
+    }
+}

@@ -1,0 +1,49 @@
+//! Stage 5: from a plan to Rust.
+//!
+//! The output is text, which the macro has the compiler parse in one go. Macros run unoptimised, and there that is
+//! many times quicker than building tokens one by one. It names only primitive types and the items of
+//! `ironrex::__private`, and stands in a module of its own, so no name of the user's can interfere.
+
+mod attempt;
+mod expressions;
+mod matcher;
+mod nesting;
+mod starts;
+mod tables;
+
+use crate::plan::Plan;
+use crate::resolve::{Direction, Pattern};
+
+/// The steps that a search may take for each byte of text before the guard starts to remember.
+const PATIENCE: usize = 16;
+
+/// Items that define `PROGRAM`.
+pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
+    let groups = join(pattern.groups.iter().map(|group| format!("({}, {:?})", group.number, group.name)), ", ");
+    let mut code = format!(
+        "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
+         patience: {PATIENCE}, find: {}, captures }};",
+        pattern.direction == Direction::Backward,
+        pattern.is_linear(),
+        if plan.find.is_some() { "find" } else { "captures" },
+    );
+    code += &matcher::matcher("captures", &plan.captures, plan, pattern);
+    code.extend(plan.find.as_ref().map(|attempt| matcher::matcher("find", attempt, plan, pattern)));
+    code + &tables::tables(plan)
+}
+
+fn join(items: impl IntoIterator<Item = String>, separator: &str) -> String {
+    items.into_iter().collect::<Vec<_>>().join(separator)
+}
+
+/// The runtime's constant for a direction.
+fn way(direction: Direction) -> &'static str {
+    match direction {
+        Direction::Forward => "FWD",
+        Direction::Backward => "BACK",
+    }
+}
+
+fn byte_string(bytes: &[u8]) -> String {
+    format!("b\"{}\"", bytes.escape_ascii())
+}

@@ -1,0 +1,85 @@
+//! Writes the code that moves the cursor to the next position worth an attempt.
+
+use super::way;
+use crate::plan::search::{Reach, Strategy, Walk};
+use crate::resolve::{Direction, Encoding, Pattern};
+
+pub struct Starts<'p> {
+    pub strategy: &'p Strategy,
+    pub pattern: &'p Pattern,
+    pub metered: bool,
+}
+
+impl Starts<'_> {
+    /// Runs once for each search.
+    pub fn prepare(&self) -> String {
+        match self.strategy {
+            Strategy::Before(_, reach) if !reach.walks.is_empty() => "let mut horizon = 0;".to_owned(),
+            Strategy::BeforeEnd(reach) => {
+                let spend = if self.metered { "search.spend_on((c.at, text.len()));" } else { "" };
+                format!("c.at = text.len(); {} {} {spend}", walk_back(reach, "from"), self.align())
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// Runs before each attempt.
+    pub fn seek(&self) -> String {
+        let (way, align) = (way(self.pattern.direction), self.align());
+        match self.strategy {
+            Strategy::Once { .. } | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
+            Strategy::FirstByte { bytes, vectors: false } => self.scan(&format!("c.seek::<{way}>(&CLASS{})", bytes.0)),
+            Strategy::FirstByte { bytes, vectors: true } => {
+                self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
+            }
+            Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
+            Strategy::Before(_, reach) => {
+                let (ahead, back) = match reach.least {
+                    0 => (String::new(), String::new()),
+                    least => (format!(" + {least}"), format!(" - {least}")),
+                };
+                let scan = self.scan(&format!("c.move_to(FINDER.find(text, c.at{ahead}))"));
+                if reach.walks.is_empty() {
+                    let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
+                    return format!("{scan} {retreat} {align}");
+                }
+                // The landmark found last serves for all starts below the horizon.
+                let walk = walk_back(reach, "floor");
+                format!("if c.at >= horizon {{ let floor = c.at; {scan} horizon = c.at{back} + 1; {walk} {align} }}")
+            }
+            Strategy::After { length, trail, .. } => {
+                let scan =
+                    self.scan(&format!("c.move_past(FINDER.find(text, c.at.saturating_sub({length})), {length})"));
+                match trail {
+                    Some(trail) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", trail.0),
+                    None => format!("{scan} {align}"),
+                }
+            }
+        }
+    }
+
+    /// Ends the search unless `found`, a condition that moves the cursor, holds.
+    fn scan(&self, found: &str) -> String {
+        if !self.metered {
+            return format!("if !{found} {{ return NO_MATCH; }}");
+        }
+        let end = if self.pattern.direction == Direction::Forward { "text.len()" } else { "0" };
+        format!(
+            "let scanned = c.at; if !{found} {{ search.spend_on((scanned, {end})); search.within_limits(log, 0); \
+             return NO_MATCH; }} search.spend_on((scanned, c.at));"
+        )
+    }
+
+    /// A finder may stop inside a character.
+    fn align(&self) -> &'static str {
+        if self.pattern.encoding == Encoding::Utf8 { "c.align::<FWD>();" } else { "" }
+    }
+}
+
+fn walk_back(reach: &Reach, floor: &str) -> String {
+    let walk = |walk: &Walk| match *walk {
+        Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {floor}, {most});", class.0),
+        Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {floor});", class.0),
+    };
+    reach.walks.iter().map(walk).collect()
+}

@@ -1,0 +1,73 @@
+//! Writes classes, tries and finders as statics, in the forms that the runtime describes.
+
+use super::{byte_string, join};
+use crate::plan::Plan;
+use crate::plan::bytes::{ByteSet, Masked, width};
+use crate::plan::search::{Finder, Strategy};
+use crate::plan::tables::Class;
+
+pub fn tables(plan: &Plan) -> String {
+    let mut code = String::new();
+    for (index, table) in plan.tables.classes.iter().enumerate() {
+        code += &format!("static CLASS{index}: Class = {};", class(table));
+    }
+    for (index, trie) in plan.tables.tries.iter().enumerate() {
+        code += &format!("static TRIE{index}: &[u8] = {};", byte_string(trie));
+    }
+    if let Strategy::Before(finder, _) | Strategy::After { finder, .. } = &plan.search.strategy {
+        code += &format!("static FINDER: {};", self::finder(finder));
+    }
+    code
+}
+
+fn class(class: &Class) -> String {
+    let (mut table, mut nibbles) = ([b'.'; 256], [[0; 16]; 2]);
+    for byte in class.inside.iter() {
+        table[usize::from(byte)] = if class.wide.is_empty() { b'1' } else { b'0' + width(byte) as u8 };
+        nibbles[usize::from(byte >> 7)][usize::from(byte & 15)] |= 1 << (byte >> 4 & 7);
+    }
+    class.undecided.iter().for_each(|byte| table[usize::from(byte)] = b'*');
+    let wide =
+        join(class.wide.iter().map(|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)), ", ");
+    let [low, high] = nibbles.map(|half| byte_string(&half));
+    format!("Class::new(b\"{}\", {low}, {high}, &[{wide}])", String::from_utf8_lossy(&table))
+}
+
+/// A type and its value.
+fn finder(finder: &Finder) -> String {
+    match finder {
+        Finder::Probes(probes) => {
+            let probe = |(offset, Masked { bits, value }): &(u8, Masked)| {
+                format!("Probe({offset}, {bits:#x}, b'{}')", value.escape_ascii())
+            };
+            format!("Probes<{}> = Probes([{}])", probes.len(), join(probes.iter().map(probe), ", "))
+        }
+        Finder::Buckets(probes) => {
+            let each = probes.iter().map(|(offset, buckets)| bucket_probe(*offset, buckets));
+            format!("Buckets<{}> = Buckets([{}])", probes.len(), join(each, ", "))
+        }
+        Finder::Hashed { width, windows } => {
+            let mut bits = [0; 4096];
+            for window in windows {
+                let hash = (window.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 49) as usize;
+                bits[hash >> 3] |= 1 << (hash & 7);
+            }
+            format!("Hashed<{width}> = Hashed({})", byte_string(&bits))
+        }
+        Finder::Streak { bytes, length, utf8 } => {
+            let bytes = class(&Class::of_bytes(*bytes));
+            format!("Streaks = Streaks {{ bytes: {bytes}, length: {length}, utf8: {utf8} }}")
+        }
+    }
+}
+
+fn bucket_probe(offset: u8, buckets: &[ByteSet]) -> String {
+    let (mut low, mut high) = ([0; 16], [0; 16]);
+    for (bucket, bytes) in buckets.iter().enumerate() {
+        for byte in bytes.iter() {
+            low[usize::from(byte & 15)] |= 1 << bucket;
+            high[usize::from(byte >> 4)] |= 1 << bucket;
+        }
+    }
+    format!("BucketProbe({offset}, *{}, *{})", byte_string(&low), byte_string(&high))
+}

@@ -1,0 +1,50 @@
+//! Halves word boundaries: `\b\w` need only look behind.
+//!
+//! Sound when the part on one side must consume a character there, and its characters are all word characters or
+//! all not. If that part fails, so does the sequence, whatever the boundary said.
+
+use ironrex_unicode::WORD;
+
+use super::node::{Kind, Node, WordSide};
+use crate::charset::CharSet;
+use crate::resolve::{Anchor, Direction, Words};
+
+/// The characters that `\b` takes for part of a word.
+pub fn word_characters(words: Words) -> CharSet {
+    let unicode = CharSet::of_categories(WORD);
+    match words {
+        Words::Unicode => unicode.union(&CharSet::range(0x200C, 0x200D)),
+        Words::Ascii => CharSet::from_ascii(unicode.ascii()),
+        Words::Ecmascript => CharSet::from_ascii(unicode.ascii()).union(&CharSet::single(0x130)),
+    }
+}
+
+pub fn halve(mut parts: Vec<Node>, direction: Direction) -> Vec<Node> {
+    for index in 0..parts.len() {
+        let (words, differs) = match *parts[index].kind() {
+            Kind::Anchor(Anchor::Boundary(words)) => (words, true),
+            Kind::Anchor(Anchor::NotBoundary(words)) => (words, false),
+            _ => continue,
+        };
+        let word = word_characters(words);
+        let before = is_word(parts[..index].iter().rev(), Node::last, &word).map(|known| (direction, known));
+        let after = || is_word(parts[index + 1..].iter(), |part| part.facts().first.clone(), &word);
+        if let Some((side, known)) = before.or_else(|| Some((direction.reversed(), after()?))) {
+            parts[index] = Node::new(Kind::WordSide(WordSide { words, side, is_word: known != differs }));
+        }
+    }
+    parts
+}
+
+/// Whether the nearest character that `parts` consume is a word character, if that is certain.
+fn is_word<'n>(parts: impl Iterator<Item = &'n Node>, nearest: fn(&Node) -> CharSet, word: &CharSet) -> Option<bool> {
+    const MOST_SEARCHED: usize = 8;
+    let mut possible = CharSet::default();
+    for part in parts.take(MOST_SEARCHED) {
+        possible = possible.union(&nearest(part));
+        if part.facts().min > 0 {
+            return if possible.is_subset(word) { Some(true) } else { possible.is_disjoint(word).then_some(false) };
+        }
+    }
+    None
+}

@@ -1,0 +1,160 @@
+//! What is known about a node. Every fact errs on the safe side.
+
+use super::node::{Condition, Kind, Loop, Mode, Node, Role};
+use crate::charset::CharSet;
+use crate::resolve::Count;
+
+#[derive(Clone, Debug, Default)]
+pub struct Facts {
+    /// The fewest characters that it consumes.
+    pub min: usize,
+    /// The most characters that it consumes, if there is a limit.
+    pub max: Option<usize>,
+    /// The characters that it can consume first.
+    pub first: CharSet,
+    /// Whether it can offer a second way to match from one position.
+    pub backtracks: bool,
+    /// Whether it matches everywhere.
+    pub infallible: bool,
+    /// Whether it pushes or pops a capture.
+    pub writes: bool,
+    /// Whether it can leave frames on the backtracking stack.
+    pub frames: bool,
+    /// Whether it has a memo point outside any lookaround or atomic part of its own.
+    pub visits: bool,
+}
+
+impl Facts {
+    pub fn of(kind: &Kind) -> Self {
+        let assertion = Self { max: Some(0), ..Self::default() };
+        match kind {
+            Kind::Char(set) => Self { min: 1, max: Some(1), first: set.clone(), ..assertion },
+            Kind::Sequence(parts) => Self::of_sequence(parts),
+            Kind::Choice(branches) => {
+                let mut facts = Self::of_either(branches.iter());
+                facts.backtracks |= !are_exclusive(branches);
+                facts.infallible = branches.iter().any(|branch| branch.facts().infallible);
+                facts
+            }
+            Kind::WordList(list) => Self {
+                min: list.words.iter().map(Vec::len).min().unwrap_or(0),
+                max: list.words.iter().map(Vec::len).max(),
+                first: list.first.clone(),
+                backtracks: true,
+                ..assertion
+            },
+            Kind::Run(run) => Self {
+                min: run.count.min as usize,
+                max: run.count.max.map(|max| max as usize),
+                first: run.set.clone(),
+                backtracks: run.mode != Mode::Possessive,
+                infallible: run.count.min == 0,
+                visits: run.role == Role::Guarded && run.mode != Mode::Possessive,
+                ..assertion
+            },
+            Kind::Loop(repeat, body) => Self::of_loop(*repeat, body.facts()),
+            Kind::Capture(_, body) => Self { writes: true, ..body.facts().clone() },
+            Kind::Balance { body, .. } => Self { writes: true, infallible: false, ..body.facts().clone() },
+            Kind::Atomic(body) => Self { backtracks: false, frames: false, visits: false, ..body.facts().clone() },
+            Kind::Look(_, body) => Self { writes: body.facts().writes, ..assertion },
+            Kind::Anchor(_) | Kind::WordSide(_) => assertion,
+            Kind::Backreference(_) => Self { first: CharSet::any(), ..Self::default() },
+            Kind::If { condition, yes, no } => {
+                let mut facts = Self::of_either([yes, no].into_iter());
+                facts.writes |= matches!(condition, Condition::Match(condition) if condition.facts().writes);
+                facts
+            }
+            Kind::Visit => Self { visits: true, backtracks: true, ..assertion },
+        }
+    }
+
+    /// Whether it always consumes the same number of characters.
+    pub fn has_fixed_length(&self) -> bool {
+        self.max == Some(self.min)
+    }
+
+    fn of_sequence(parts: &[Node]) -> Self {
+        let mut facts = Self { max: Some(0), infallible: true, ..Self::default() };
+        for part in parts {
+            let part = part.facts();
+            if facts.min == 0 {
+                facts.first = facts.first.union(&part.first);
+            }
+            facts.min = facts.min.saturating_add(part.min);
+            facts.max =
+                if let (Some(ours), Some(theirs)) = (facts.max, part.max) { ours.checked_add(theirs) } else { None };
+            facts.infallible &= part.infallible;
+            facts.include_effects(part);
+        }
+        facts
+    }
+
+    fn of_either<'n>(branches: impl Iterator<Item = &'n Node> + Clone) -> Self {
+        let first = CharSet::union_of(branches.clone().map(|branch| &branch.facts().first));
+        let mut facts = Self { min: usize::MAX, max: Some(0), first, ..Self::default() };
+        for branch in branches {
+            let branch = branch.facts();
+            facts.min = facts.min.min(branch.min);
+            facts.max = facts.max.zip(branch.max).map(|(ours, theirs)| ours.max(theirs));
+            facts.include_effects(branch);
+        }
+        facts
+    }
+
+    fn of_loop(Loop { count: Count { min, max }, mode, guarded }: Loop, body: &Self) -> Self {
+        let gives_back = mode != Mode::Possessive;
+        Self {
+            min: body.min.saturating_mul(min as usize),
+            max: body.max.and_then(|longest| if longest == 0 { Some(0) } else { longest.checked_mul(max? as usize) }),
+            backtracks: gives_back,
+            infallible: min == 0 || body.infallible,
+            frames: gives_back,
+            visits: gives_back && (guarded || body.visits),
+            ..body.clone()
+        }
+    }
+
+    fn include_effects(&mut self, part: &Self) {
+        self.backtracks |= part.backtracks;
+        self.writes |= part.writes;
+        self.frames |= part.frames;
+        self.visits |= part.visits;
+    }
+}
+
+/// Whether the next character decides which branch can match.
+fn are_exclusive(branches: &[Node]) -> bool {
+    const MOST_COMPARED: usize = 256;
+    let mut seen = CharSet::default();
+    branches.len() <= MOST_COMPARED
+        && branches.iter().map(Node::facts).all(|branch| {
+            let apart = branch.min > 0 && branch.first.is_disjoint(&seen);
+            seen = seen.union(&branch.first);
+            apart
+        })
+}
+
+/// Facts that are seldom needed, and so are worked out on demand.
+impl Node {
+    /// The characters that it can consume anywhere.
+    pub fn alphabet(&self) -> CharSet {
+        match self.kind() {
+            Kind::WordList(list) => list.alphabet.clone(),
+            Kind::Char(_) | Kind::Run(_) | Kind::Backreference(_) | Kind::Look(..) => self.facts().first.clone(),
+            _ => CharSet::union_of(&self.children().into_iter().map(Self::alphabet).collect::<Vec<_>>()),
+        }
+    }
+
+    /// The characters that it can consume last.
+    pub fn last(&self) -> CharSet {
+        match self.kind() {
+            Kind::Sequence(parts) => {
+                let start = parts.iter().rposition(|part| part.facts().min > 0).unwrap_or(0);
+                CharSet::union_of(&parts[start..].iter().map(Self::last).collect::<Vec<_>>())
+            }
+            Kind::Choice(branches) => CharSet::union_of(&branches.iter().map(Self::last).collect::<Vec<_>>()),
+            Kind::Loop(_, body) | Kind::Capture(_, body) | Kind::Atomic(body) => body.last(),
+            _ => self.alphabet(),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Stage 3: from the resolved tree to one that matches the same with less work.
+//!
+//! Each pass has a file, which states when it is sound. "The same" covers the order in which matches are offered,
+//! and the captures of each.
+
+mod boundaries;
+mod coalesce;
+mod commit;
+mod factor;
+mod facts;
+mod guard;
+mod leading;
+mod node;
+mod possessive;
+mod single_chars;
+mod translate;
+mod word_lists;
+
+pub use boundaries::word_characters;
+pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
+
+use crate::resolve::{Direction, Pattern};
+
+/// Which groups a matcher must record.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Recorded {
+    All,
+    /// Only those that the pattern itself reads.
+    Read,
+}
+
+/// The tree for one matcher.
+pub struct Optimised {
+    pub root: Node,
+    /// For each group, whether a backreference, a conditional or a balancing group reads it.
+    pub read: Vec<bool>,
+}
+
+/// Runs every pass, in order.
+pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
+    let read = translate::groups_read(pattern);
+    let root = translate::translate(pattern, recorded, &read, simplify);
+    let root = possessive::apply(root, pattern.direction);
+    let root = leading::apply(root, &read);
+    // What follows a position depends on more than the position if the pattern reads its captures.
+    let root = if read.contains(&true) { root } else { guard::apply(root, pattern.direction) };
+    Optimised { root, read }
+}
+
+/// The passes that look at one node, whose children they have already seen.
+fn simplify(node: Node, direction: Direction) -> Node {
+    match node.kind() {
+        Kind::Sequence(_) => {
+            let parts = single_chars::merge_lookarounds(node.into_parts(), direction);
+            let parts = coalesce::neighbours(parts);
+            let parts = boundaries::halve(parts, direction);
+            Node::sequence(commit::delimited(parts))
+        }
+        Kind::Choice(_) => {
+            let branches = word_lists::gather(node.into_branches(), direction);
+            commit::fixed_length(factor::common_prefixes(branches))
+        }
+        Kind::Loop(..) => coalesce::nested(node),
+        _ => node,
+    }
+}

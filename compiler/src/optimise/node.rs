@@ -1,0 +1,255 @@
+//! The optimised tree. Nodes come only from constructors, which keep it in a normal form and compute its facts.
+
+use super::facts::Facts;
+use crate::charset::CharSet;
+use crate::resolve::{Anchor, Backreference, Case, Count, Direction, GroupId, Look, Words};
+
+/// A part of a pattern, and what is known about it. Boxed, since deep patterns recurse on the stack.
+#[derive(Clone, Debug)]
+pub struct Node(Box<(Kind, Facts)>);
+
+/// "First", "last", "before" and "after" all follow the direction of matching.
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Char(CharSet),
+    /// Never one part, and no part is a sequence.
+    Sequence(Vec<Node>),
+    /// Two branches or more, none of which is a choice.
+    Choice(Vec<Node>),
+    WordList(WordList),
+    Run(Run),
+    /// A repeat that can iterate twice, of anything but one character. A possessive one's body never backtracks.
+    Loop(Loop, Node),
+    Capture(GroupId, Node),
+    Balance {
+        push: Option<GroupId>,
+        pop: GroupId,
+        body: Node,
+    },
+    /// The body can backtrack.
+    Atomic(Node),
+    Look(Look, Node),
+    Anchor(Anchor),
+    WordSide(WordSide),
+    Backreference(Backreference),
+    If {
+        condition: Condition,
+        yes: Node,
+        no: Node,
+    },
+    /// A memo point of the linear-time guard.
+    Visit,
+}
+
+/// In what order a repeat offers its ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Greedy,
+    Lazy,
+    /// Only the longest.
+    Possessive,
+}
+
+/// A repeat of one character. A fixed count is possessive.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub set: CharSet,
+    pub count: Count,
+    pub mode: Mode,
+    /// If known, the members of `set` before which the rest of the pattern can match.
+    pub exits: Option<CharSet>,
+    pub role: Role,
+}
+
+/// How a run avoids scanning the same text again and again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It need not.
+    Plain,
+    /// It leads the pattern, and if an attempt fails, so would all that start within the run.
+    Skipped,
+    /// It leads the pattern, so attempts that start within the run can reuse its end.
+    Reused,
+    /// It reports to the linear-time guard.
+    Guarded,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Loop {
+    pub count: Count,
+    pub mode: Mode,
+    /// Whether there is a memo point before each iteration.
+    pub guarded: bool,
+}
+
+/// An alternation of literals, too large to write out as code.
+#[derive(Clone, Debug)]
+pub struct WordList {
+    /// In order of preference, in lowercase unless `case` is sensitive. None is empty.
+    pub words: Vec<Vec<u32>>,
+    pub case: Case,
+    /// The characters that can match anywhere in a word.
+    pub alphabet: CharSet,
+    /// The characters that can match first.
+    pub first: CharSet,
+}
+
+/// Half a word boundary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WordSide {
+    pub words: Words,
+    /// Where to look.
+    pub side: Direction,
+    /// Whether a word character must be there, or must not.
+    pub is_word: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Condition {
+    Group(GroupId),
+    Match(Node),
+}
+
+impl Node {
+    /// The node for `kind`, or a simpler one that is the same by definition.
+    pub fn new(kind: Kind) -> Self {
+        match kind {
+            Kind::Sequence(parts) => Self::sequence(parts),
+            Kind::Choice(branches) => Self::choice(branches),
+            Kind::Run(run) => Self::run(run),
+            Kind::Loop(repeat, body) => Self::repeat(repeat, body),
+            Kind::Atomic(body) if !body.facts().backtracks => body,
+            kind => Self::exactly(kind),
+        }
+    }
+
+    fn exactly(kind: Kind) -> Self {
+        let facts = Facts::of(&kind);
+        Self(Box::new((kind, facts)))
+    }
+
+    pub fn empty() -> Self {
+        Self::exactly(Kind::Sequence(Vec::new()))
+    }
+
+    pub fn sequence(parts: Vec<Self>) -> Self {
+        let mut flat = Vec::with_capacity(parts.len());
+        for part in parts {
+            match part.kind() {
+                Kind::Sequence(_) => flat.append(&mut part.into_parts()),
+                _ => flat.push(part),
+            }
+        }
+        if flat.len() == 1 { flat.remove(0) } else { Self::exactly(Kind::Sequence(flat)) }
+    }
+
+    pub fn choice(branches: Vec<Self>) -> Self {
+        let mut flat = Vec::with_capacity(branches.len());
+        for branch in branches {
+            match branch.kind() {
+                Kind::Choice(_) => flat.append(&mut branch.into_branches()),
+                _ => flat.push(branch),
+            }
+        }
+        match flat.len() {
+            0 => Self::exactly(Kind::Char(CharSet::default())),
+            1 => flat.remove(0),
+            _ => Self::exactly(Kind::Choice(flat)),
+        }
+    }
+
+    pub fn run(run: Run) -> Self {
+        match run.count {
+            Count { max: Some(0), .. } => Self::empty(),
+            Count { min: 1, max: Some(1) } => Self::exactly(Kind::Char(run.set)),
+            Count { min, max } if max == Some(min) => {
+                Self::exactly(Kind::Run(Run::new(run.set, run.count, Mode::Possessive)))
+            }
+            _ => Self::exactly(Kind::Run(run)),
+        }
+    }
+
+    pub fn repeat(mut repeat: Loop, mut body: Self) -> Self {
+        let Loop { count, mode, .. } = repeat;
+        if let Kind::Char(set) = body.kind() {
+            return Self::run(Run::new(set.clone(), count, mode));
+        }
+        if mode == Mode::Possessive {
+            body = Self::new(Kind::Atomic(body));
+        } else if count.max == Some(count.min) && !body.facts().backtracks {
+            repeat.mode = Mode::Possessive;
+        }
+        match (count.min, count.max, mode) {
+            (_, Some(0), _) => Self::empty(),
+            (1, Some(1), _) => body,
+            (0, Some(1), Mode::Greedy) => Self::choice(vec![body, Self::empty()]),
+            (0, Some(1), Mode::Lazy) => Self::choice(vec![Self::empty(), body]),
+            _ => Self::exactly(Kind::Loop(repeat, body)),
+        }
+    }
+
+    pub fn kind(&self) -> &Kind {
+        &self.0.0
+    }
+
+    pub fn facts(&self) -> &Facts {
+        &self.0.1
+    }
+
+    pub fn into_kind(self) -> Kind {
+        self.0.0
+    }
+
+    /// The node as a sequence.
+    pub fn parts(&self) -> &[Self] {
+        match self.kind() {
+            Kind::Sequence(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The node as a sequence.
+    pub fn into_parts(mut self) -> Vec<Self> {
+        match &mut self.0.0 {
+            Kind::Sequence(parts) => std::mem::take(parts),
+            _ => vec![self],
+        }
+    }
+
+    /// The node as a choice.
+    pub fn into_branches(mut self) -> Vec<Self> {
+        match &mut self.0.0 {
+            Kind::Choice(branches) => std::mem::take(branches),
+            _ => vec![self],
+        }
+    }
+
+    /// The nodes directly inside this one.
+    pub fn children(&self) -> Vec<&Self> {
+        match self.kind() {
+            Kind::Sequence(nodes) | Kind::Choice(nodes) => nodes.iter().collect(),
+            Kind::Loop(_, body)
+            | Kind::Capture(_, body)
+            | Kind::Balance { body, .. }
+            | Kind::Atomic(body)
+            | Kind::Look(_, body) => vec![body],
+            Kind::If { condition: Condition::Match(condition), yes, no } => vec![condition, yes, no],
+            Kind::If { yes, no, .. } => vec![yes, no],
+            _ => Vec::new(),
+        }
+    }
+
+    /// Calls `visit` on this node and then on all inside it.
+    pub fn for_each(&self, visit: &mut dyn FnMut(&Self)) {
+        visit(self);
+        for child in self.children() {
+            child.for_each(visit);
+        }
+    }
+}
+
+impl Run {
+    pub fn new(set: CharSet, count: Count, mode: Mode) -> Self {
+        Self { set, count, mode, exits: None, role: Role::Plain }
+    }
+}

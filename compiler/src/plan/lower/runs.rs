@@ -1,0 +1,170 @@
+//! Steps for repeats of one character. They need no stack: a position says all there is to remember.
+
+use super::{Checkpoint, Lowering, Rest};
+use crate::charset::CharSet;
+use crate::optimise::{Mode, Role, Run};
+use crate::plan::bytes::ByteSet;
+use crate::plan::frequency::frequency;
+use crate::plan::steps::{Action, Extent, Label, State, Test, Value, Var};
+use crate::resolve::Direction;
+
+/// Runs of a class at least this common tend to be long enough for vectors to beat a loop.
+const COMMON: f64 = 0.3;
+/// And so are counts above this.
+const LONG: usize = 16;
+
+impl Lowering<'_> {
+    pub(super) fn run(&mut self, run: &Run, fail: Label, rest: Rest) -> Label {
+        let min = run.count.min as usize;
+        if min > 0 {
+            self.spend(min.min(LONG));
+            let test = match min {
+                1 => self.one_char(&run.set, self.direction),
+                _ => Test::Chars(self.direction, self.chars(&run.set, min > LONG), min),
+            };
+            self.check_counted(test, min > LONG, fail);
+        }
+        if run.role == Role::Skipped {
+            self.fails_up_to = Some(self.leading);
+        }
+        let more = run.count.max.map(|max| max as usize - min);
+        match run.mode {
+            _ if more == Some(0) => fail,
+            Mode::Possessive => {
+                self.take_all(run, more);
+                fail
+            }
+            Mode::Greedy => self.greedy(run, more, fail, rest),
+            Mode::Lazy => self.lazy(run, more, fail, rest),
+        }
+    }
+
+    /// A check that may get far before it fails, which limits must count.
+    fn check_counted(&mut self, test: Test, long: bool, fail: Label) {
+        if !(long && self.metered) {
+            self.check(test, fail);
+            return;
+        }
+        let (start, short) = (self.save(Value::Cursor), self.label());
+        self.check(test, short);
+        self.spend_since(start);
+        self.cold(short, |this| {
+            this.spend_since(start);
+            this.goto(fail);
+        });
+    }
+
+    fn spend_since(&mut self, start: Var) {
+        self.act(Action::SpendOn(Extent::Between(Value::Var(start), Value::Cursor)));
+        self.check_limits();
+    }
+
+    fn take_all(&mut self, run: &Run, most: Option<usize>) {
+        let (end, known) = (Value::Var(self.leading), self.label());
+        let reused = run.role == Role::Reused && self.direction == Direction::Forward;
+        if reused {
+            self.jump_if(Test::Below(Value::Cursor, end), known);
+        }
+        self.skip(&run.set, most, run.role);
+        if reused || run.role == Role::Skipped {
+            self.act(Action::Set(self.leading, Value::Cursor));
+        }
+        if reused {
+            self.mark(known);
+            self.act(Action::MoveTo(end));
+        }
+    }
+
+    fn skip(&mut self, set: &CharSet, most: Option<usize>, role: Role) {
+        let common = frequency(ByteSet::leading(set, Direction::Forward, self.encoding)) >= COMMON;
+        let chars = self.chars(set, common && most.is_none_or(|most| most > LONG));
+        if role == Role::Guarded {
+            self.act(Action::MoveTo(Value::GuardedRunEnd(chars.class, self.direction)));
+            return self.check_limits();
+        }
+        let start = self.metered.then(|| self.save(Value::Cursor));
+        self.act(Action::Skip(self.direction, chars, most));
+        start.into_iter().for_each(|start| self.spend_since(start));
+    }
+
+    fn greedy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
+        let floor = self.save(Value::Cursor);
+        self.take_all(run, more);
+        let log = rest.writes.then(|| self.save(Value::LogHeight));
+        let (offer, shorter) = (self.here(), self.label());
+        let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
+        let chars = self.chars(&run.set, false);
+        let give_back = match self.rare_exits(run).filter(|_| more.is_none_or(|more| more > LONG)) {
+            Some(exits) => Test::GiveBackTo(self.tables.byte_class(exits), floor),
+            None => Test::GiveBack(self.direction, chars.width, floor),
+        };
+        let state = (run.role == Role::Guarded).then(|| self.state(None));
+        self.cold(shorter, |this| {
+            this.restore(checkpoint);
+            this.check_limits();
+            if let Some(state) = &state {
+                this.when_remembering(|this| this.move_to_untried(run, state, floor, [offer, fail]));
+            }
+            this.check(give_back, fail);
+            this.goto(offer);
+        });
+        state.map_or(shorter, |state| self.visit_as(state, shorter))
+    }
+
+    /// The bytes at which the rest can match, if they are rare enough to be worth searching for.
+    fn rare_exits(&self, run: &Run) -> Option<ByteSet> {
+        let bytes = |set| ByteSet::leading(set, Direction::Forward, self.encoding);
+        let exits = bytes(run.exits.as_ref().filter(|_| self.direction == Direction::Forward)?);
+        (frequency(bytes(&run.set)) >= 2.0 * COMMON && frequency(exits) < COMMON).then_some(exits)
+    }
+
+    fn lazy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
+        let left = more.map(|more| self.save(Value::Number(more)));
+        let log = rest.writes.then(|| self.save(Value::LogHeight));
+        let pass_over = self.here();
+        if let (Some(exits), None) = (&run.exits, more) {
+            self.skip(&run.set.difference(exits), None, run.role);
+        }
+        let (offer, longer) = (self.here(), self.label());
+        let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
+        let state = (run.role == Role::Guarded).then(|| self.state(None));
+        self.cold(longer, |this| {
+            this.restore(checkpoint);
+            this.check_limits();
+            if run.role == Role::Skipped {
+                this.act(Action::Set(this.leading, Value::Cursor));
+            }
+            if let Some(left) = left {
+                this.jump_if(Test::Equal(Value::Var(left), Value::Number(0)), fail);
+                this.act(Action::Decrement(left));
+            }
+            if let Some(state) = &state {
+                this.when_remembering(|this| {
+                    let class = this.chars(&run.set, false).class;
+                    this.act(Action::Set(checkpoint.at, Value::GuardedRunEnd(class, this.direction)));
+                    this.move_to_untried(run, state, checkpoint.at, [offer, fail]);
+                });
+            }
+            let one = this.one_char(&run.set, this.direction);
+            this.check(one, fail);
+            this.goto(pass_over);
+        });
+        state.map_or(longer, |state| self.visit_as(state, longer))
+    }
+
+    /// Adds steps, ending in a jump, that run only once the guard remembers.
+    fn when_remembering(&mut self, write: impl FnOnce(&mut Self)) {
+        let otherwise = self.label();
+        self.check(Test::Remembers, otherwise);
+        write(self);
+        self.mark(otherwise);
+    }
+
+    fn move_to_untried(&mut self, run: &Run, state: &State, limit: Var, [found, none]: [Label; 2]) {
+        // No iteration of an enclosing loop began inside the run.
+        let state = State { iteration_starts: Vec::new(), ..state.clone() };
+        let class = self.chars(&run.set, false).class;
+        self.check(Test::MoveToUntried(state, class, limit), none);
+        self.goto(found);
+    }
+}

@@ -1,0 +1,68 @@
+//! Stage 4: from the optimised tree to a plan, which says where to try and what steps to take there.
+
+pub(crate) mod bytes;
+mod frequency;
+pub(crate) mod lower;
+pub(crate) mod search;
+pub(crate) mod steps;
+mod storage;
+pub(crate) mod tables;
+pub(crate) mod tidy;
+mod trie;
+
+use lower::Attempt;
+use search::Search;
+use tables::Tables;
+
+use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
+use crate::resolve::Pattern;
+
+pub struct Plan {
+    /// Groups make no difference to where a match can start, so both matchers search alike.
+    pub search: Search,
+    /// Records groups if the caller wants them.
+    pub captures: Attempt,
+    /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
+    pub find: Option<Attempt>,
+    pub tables: Tables,
+    /// Whether work is counted against limits.
+    pub metered: bool,
+}
+
+pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
+    let with_groups = optimise(pattern, Recorded::All);
+    let without_groups = groups_constrain(&with_groups.root).then(|| optimise(pattern, Recorded::Read));
+    let mut tables = Tables::default();
+    let search = search::search(
+        &without_groups.as_ref().unwrap_or(&with_groups).root,
+        pattern.direction,
+        pattern.encoding,
+        &mut tables,
+    );
+    let mut lower = |tree: &Optimised| lower::lower(tree, pattern, metered, &mut tables);
+    let captures = lower(&with_groups);
+    let find =
+        without_groups.filter(|tree| weight(&tree.root) * 4 <= weight(&with_groups.root) * 3).as_ref().map(lower);
+    Plan { search, captures, find, tables, metered }
+}
+
+/// Whether a group stands where the optimiser could do more without it: in a loop or a choice.
+fn groups_constrain(root: &Node) -> bool {
+    let mut found = false;
+    root.for_each(&mut |node| found |= node.facts().writes && matches!(node.kind(), Kind::Loop(..) | Kind::Choice(_)));
+    found
+}
+
+/// A rough measure of the work in a tree. A second matcher costs build time and size, so it must save much of it.
+fn weight(root: &Node) -> usize {
+    let mut weight = 0;
+    root.for_each(&mut |node| {
+        weight += match node.kind() {
+            Kind::Capture(..) | Kind::Sequence(_) | Kind::Atomic(_) => 0,
+            Kind::Loop(..) if node.facts().backtracks => 12,
+            Kind::Loop(..) => 6,
+            _ => 1,
+        }
+    });
+    weight
+}

@@ -1,0 +1,107 @@
+//! What can lie between the start of a match and a landmark further in.
+
+use crate::optimise::Node;
+use crate::plan::bytes::{ByteSet, narrowest, widest};
+use crate::plan::frequency::frequency;
+use crate::plan::tables::{ClassId, Tables};
+use crate::resolve::Encoding;
+
+/// How to get from a landmark to the earliest start that it allows.
+#[derive(Clone, Debug)]
+pub struct Reach {
+    /// The fewest bytes between the two. With no walks, there are always just so many.
+    pub least: usize,
+    pub walks: Vec<Walk>,
+}
+
+/// Back over the bytes of a class.
+#[derive(Clone, Copy, Debug)]
+pub enum Walk {
+    UpTo(ClassId, usize),
+    Far(ClassId),
+}
+
+/// Up to `most` of these bytes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stretch {
+    pub bytes: ByteSet,
+    pub most: usize,
+}
+
+impl Stretch {
+    fn union(self, other: Self) -> Self {
+        Self { bytes: self.bytes.union(other.bytes), most: self.most.max(other.most) }
+    }
+}
+
+/// A bounded stretch, an unbounded one and another bounded one, any of which may be empty.
+///
+/// Walking back from a landmark as far as each allows is monotonic: a later landmark never leads to an earlier
+/// position. So no match starts before where the walk from the first landmark ends.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lead {
+    pub far: Stretch,
+    pub unbounded: ByteSet,
+    pub near: Stretch,
+    /// The fewest bytes in all.
+    pub least: usize,
+}
+
+impl Lead {
+    /// The lead with `node` added at the landmark's end.
+    pub fn then(mut self, node: &Node, encoding: Encoding) -> Self {
+        let (alphabet, facts) = (node.alphabet(), node.facts());
+        let (bytes, widest) = (ByteSet::within(&alphabet, encoding), widest(&alphabet, encoding));
+        let least = facts.min.saturating_mul(narrowest(&alphabet, encoding));
+        self.least = self.least.saturating_add(least).min(u32::MAX as usize >> 1);
+        match facts.max.and_then(|max| max.checked_mul(widest)?.checked_add(self.near.most)) {
+            Some(most @ ..=0xFFFF) => self.near = Stretch { bytes: self.near.bytes.union(bytes), most },
+            _ if bytes.is_empty() => {}
+            _ if self.unbounded.is_empty() => {
+                (self.far, self.unbounded, self.near) = (self.near, bytes, Stretch::default())
+            }
+            _ => (self.unbounded, self.near) = (self.unbounded.union(self.near.bytes).union(bytes), Stretch::default()),
+        }
+        self
+    }
+
+    /// A lead that allows whatever either does.
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            far: self.far.union(other.far),
+            unbounded: self.unbounded.union(other.unbounded),
+            near: self.near.union(other.near),
+            least: self.least.min(other.least),
+        }
+    }
+
+    /// Whether it is always `least` bytes long.
+    pub fn is_exact(&self) -> bool {
+        self.unbounded.is_empty() && self.far.most == 0 && self.near.most == self.least
+    }
+
+    /// The walk back, with its tables.
+    pub fn reach(&self, tables: &mut Tables) -> Reach {
+        let mut walks = Vec::new();
+        if !self.is_exact() {
+            let unbounded = Stretch { bytes: self.unbounded, most: u32::MAX as usize };
+            for Stretch { bytes, most } in
+                [self.near, unbounded, self.far].into_iter().filter(|stretch| !stretch.bytes.is_empty())
+            {
+                let (class, far) = (tables.byte_class(bytes), most == unbounded.most);
+                walks.push(if far { Walk::Far(class) } else { Walk::UpTo(class, most) });
+            }
+        }
+        Reach { least: self.least, walks }
+    }
+
+    /// How many starts a landmark is likely to leave.
+    pub fn starts(&self) -> f64 {
+        if self.is_exact() {
+            return 1.0;
+        }
+        let expected = |bytes: ByteSet, most: usize| (1.0 / (1.0 - frequency(bytes)).max(1e-3) - 1.0).min(most as f64);
+        let [far, near] = [self.far, self.near].map(|stretch| expected(stretch.bytes, stretch.most));
+        2.0 + far + near + expected(self.unbounded, usize::MAX)
+    }
+}

@@ -1,0 +1,129 @@
+//! Works out the bytes with which a part of a pattern must begin.
+
+use std::collections::HashMap;
+
+use crate::charset::CharSet;
+use crate::optimise::{Kind, Node, WordList};
+use crate::plan::bytes::{ByteSet, Leads, columns, spellings, width};
+use crate::resolve::{Count, Encoding, fold_one};
+
+/// Needles are not multiplied by further alternatives beyond this number.
+const MOST_PRODUCTS: usize = 64;
+
+/// For each offset, the bytes that may be there.
+pub type Needle = Vec<ByteSet>;
+
+/// A needle that is still growing.
+#[derive(Clone)]
+struct Partial {
+    bytes: Needle,
+    /// Whether it covers the whole of a match so far, so that what follows may be added.
+    open: bool,
+}
+
+impl Partial {
+    const EMPTY: Self = Self { bytes: Vec::new(), open: true };
+    const UNKNOWN: Self = Self { bytes: Vec::new(), open: false };
+}
+
+/// Needles of at most `length` bytes, one of which begins each forward match of `parts`.
+pub fn needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
+    let found = Extractor { encoding }.chain(parts.iter().copied(), length, Extractor::node);
+    let mut needles: Vec<Needle> = found.into_iter().map(|partial| partial.bytes).collect();
+    needles.sort_unstable();
+    needles.dedup();
+    needles
+}
+
+#[derive(Clone, Copy)]
+struct Extractor {
+    encoding: Encoding,
+}
+
+impl Extractor {
+    fn node(self, node: &Node, room: usize) -> Vec<Partial> {
+        match node.kind() {
+            Kind::Char(set) => self.char(set),
+            Kind::Sequence(parts) => self.chain(parts.iter(), room, Self::node),
+            Kind::Choice(branches) => branches.iter().flat_map(|branch| self.node(branch, room)).collect(),
+            Kind::If { yes, no, .. } => [self.node(yes, room), self.node(no, room)].concat(),
+            Kind::WordList(list) => self.words(list, room),
+            Kind::Run(run) => self.repeat(&self.char(&run.set), run.count, room),
+            Kind::Loop(repeat, body) => self.repeat(&self.node(body, room), repeat.count, room),
+            Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => self.node(body, room),
+            Kind::Look(..) | Kind::Anchor(_) | Kind::WordSide(_) | Kind::Visit => vec![Partial::EMPTY],
+            Kind::Backreference(_) => vec![Partial::UNKNOWN],
+        }
+    }
+
+    /// The needles of `items` one after another.
+    fn chain<T>(
+        self,
+        items: impl Iterator<Item = T>,
+        room: usize,
+        mut of: impl FnMut(Self, T, usize) -> Vec<Partial>,
+    ) -> Vec<Partial> {
+        let (mut open, mut closed) = (vec![Partial::EMPTY], Vec::new());
+        for item in items {
+            let Some(shortest) = open.iter().map(|partial| partial.bytes.len()).min() else { break };
+            let suffixes = of(self, item, room - shortest);
+            if open.len() > 1 && suffixes.len() > 1 && open.len() * suffixes.len() + closed.len() > MOST_PRODUCTS {
+                open.iter_mut().for_each(|partial| partial.open = false);
+                break;
+            }
+            for prefix in std::mem::take(&mut open) {
+                for (mut bytes, suffix) in std::iter::repeat_n(prefix.bytes, suffixes.len()).zip(&suffixes) {
+                    bytes.extend_from_slice(&suffix.bytes);
+                    bytes.truncate(room);
+                    let partial = Partial { open: suffix.open && bytes.len() < room, bytes };
+                    if partial.open { open.push(partial) } else { closed.push(partial) }
+                }
+            }
+        }
+        closed.append(&mut open);
+        closed
+    }
+
+    fn char(self, set: &CharSet) -> Vec<Partial> {
+        let open = |bytes: Needle| Partial { bytes, open: true };
+        if set.is_ascii() || self.encoding == Encoding::Bytes {
+            return vec![open(vec![ByteSet::within(set, self.encoding)])];
+        }
+        let mut partials = Vec::from_iter((set.ascii() != 0).then(|| open(vec![ByteSet(set.ascii(), 0)])));
+        if let Some(spellings) = spellings(&set.difference(&CharSet::from_ascii(u128::MAX)), 8, self.encoding) {
+            let by_length = spellings.chunk_by(|one, other| one.len() == other.len());
+            partials.extend(by_length.map(|alike| open(columns(alike.iter()))));
+        } else {
+            let leads = Leads::of(set).some;
+            let widths =
+                leads.ranges().first().zip(leads.ranges().last()).map(|(low, high)| (width(low.0), width(high.1)));
+            let (shortest, longest) = widths.unwrap_or((2, 2));
+            let bytes =
+                std::iter::once(leads).chain(std::iter::repeat_n(ByteSet::CONTINUATIONS, shortest - 1)).collect();
+            partials.push(Partial { bytes, open: shortest == longest && partials.is_empty() });
+        }
+        partials
+    }
+
+    fn repeat(self, body: &[Partial], Count { min, max }: Count, room: usize) -> Vec<Partial> {
+        let closed =
+            |partials: Vec<Partial>| partials.into_iter().map(|partial| Partial { open: false, ..partial }).collect();
+        if min == 0 {
+            let once = if max == Some(1) { body.to_vec() } else { closed(body.to_vec()) };
+            return [vec![Partial::EMPTY], once].concat();
+        }
+        let copies = (min as usize).min(room);
+        let partials = self.chain(0..copies, room, |_, _, _| body.to_vec());
+        if max == Some(copies as u32) { partials } else { closed(partials) }
+    }
+
+    fn words(self, list: &WordList, room: usize) -> Vec<Partial> {
+        let mut letters = HashMap::new();
+        let mut letter =
+            |this: Self, &c: &u32, _| letters.entry(c).or_insert_with(|| this.char(&fold_one(c, list.case))).clone();
+        let mut beginnings: Vec<&[u32]> = list.words.iter().map(|word| &word[..word.len().min(room)]).collect();
+        beginnings.sort_unstable();
+        beginnings.dedup();
+        beginnings.into_iter().flat_map(|word| self.chain(word.iter(), room, &mut letter)).collect()
+    }
+}

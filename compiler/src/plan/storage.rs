@@ -1,0 +1,63 @@
+//! Decides where a matcher keeps each group.
+
+use crate::optimise::{Condition, Kind, Node, Optimised};
+use crate::resolve::GroupId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    /// The pattern never reads it, so it is only logged, and only if captures are wanted.
+    Logged,
+    /// It has captured exactly once wherever it is read, so two variables hold it.
+    Local,
+    /// It needs a real stack.
+    Stacked,
+}
+
+pub fn storage(tree: &Optimised) -> Vec<Storage> {
+    let storage = tree.read.iter().map(|&read| if read { Storage::Local } else { Storage::Logged }).collect();
+    let mut survey = Survey { storage, captured: vec![false; tree.read.len()] };
+    if tree.read.contains(&true) {
+        survey.visit(&tree.root, true);
+    }
+    survey.storage
+}
+
+struct Survey {
+    storage: Vec<Storage>,
+    captured: Vec<bool>,
+}
+
+impl Survey {
+    /// Goes in the order of matching. `once` says that every match passes through the node exactly once.
+    fn visit(&mut self, node: &Node, once: bool) {
+        match node.kind() {
+            Kind::Backreference(reference) => self.require_stack(reference.group, !self.captured[reference.group.0]),
+            &Kind::If { condition: Condition::Group(group), .. } => self.require_stack(group, !self.captured[group.0]),
+            _ => {}
+        }
+        let inner_once = match node.kind() {
+            Kind::Choice(_) | Kind::Loop(..) | Kind::If { .. } => false,
+            Kind::Look(look, _) => once && !look.negated,
+            _ => once,
+        };
+        for child in node.children() {
+            self.visit(child, inner_once);
+        }
+        match *node.kind() {
+            Kind::Capture(group, _) => {
+                self.require_stack(group, !once || self.captured[group.0]);
+                self.captured[group.0] = true;
+            }
+            Kind::Balance { push, pop, .. } => {
+                push.into_iter().chain([pop]).for_each(|group| self.require_stack(group, true))
+            }
+            _ => {}
+        }
+    }
+
+    fn require_stack(&mut self, group: GroupId, required: bool) {
+        if required && self.storage[group.0] == Storage::Local {
+            self.storage[group.0] = Storage::Stacked;
+        }
+    }
+}

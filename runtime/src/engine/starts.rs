@@ -1,0 +1,73 @@
+//! Moving the cursor to where the next attempt starts.
+
+use super::{BACK, Class, Cursor, NOWHERE, utf8};
+
+impl Cursor<'_> {
+    /// Takes one byte.
+    #[inline(always)]
+    pub fn any_byte<const BACK: bool>(&mut self) -> bool {
+        self.advance_if::<BACK>(self.byte::<BACK>().is_some(), 1)
+    }
+
+    /// Takes one character.
+    #[inline(always)]
+    pub fn any_char<const BACK: bool>(&mut self) -> bool {
+        let moved = self.any_byte::<BACK>();
+        self.align::<BACK>();
+        moved
+    }
+
+    /// Goes on to a character boundary.
+    #[inline(always)]
+    pub fn align<const BACK: bool>(&mut self) {
+        self.at = if BACK { utf8::boundary_up_to(self.text, self.at) } else { utf8::boundary_from(self.text, self.at) };
+    }
+
+    /// Goes on until the next byte is in `bytes`, one at a time.
+    #[inline(always)]
+    pub fn seek<const BACK: bool>(&mut self, bytes: &Class) -> bool {
+        while let Some(byte) = self.byte::<BACK>() {
+            if !self.advance_if::<BACK>(!bytes.has(byte), 1) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Goes on until the next byte is in `bytes`, with vectors.
+    #[inline(always)]
+    pub fn seek_far<const BACK: bool>(&mut self, bytes: &Class) -> bool {
+        if self.peek().byte_in::<BACK>(bytes) {
+            true
+        } else if BACK {
+            self.move_past(bytes.find_back(self.text, 0, self.at), 1)
+        } else {
+            self.move_to(bytes.find(self.text, self.at))
+        }
+    }
+
+    /// Goes on until the cursor is at the start of the text or after one of `endings`.
+    #[inline(always)]
+    pub fn seek_line(&mut self, endings: &Class) -> bool {
+        self.at == 0 || self.move_past(endings.find(self.text, self.at - 1), 1)
+    }
+
+    /// Moves `length` bytes past `found`, unless that is [`NOWHERE`] or outside the text.
+    #[inline(always)]
+    pub fn move_past(&mut self, found: usize, length: usize) -> bool {
+        let at = found.saturating_add(length);
+        self.move_to(if at <= self.text.len() { at } else { NOWHERE })
+    }
+
+    /// Moves left over up to `most` of `bytes`, no further than `floor`.
+    #[inline(always)]
+    pub fn retreat(&mut self, bytes: &Class, floor: usize, most: usize) {
+        self.skip_bytes_up_to::<BACK>(bytes, most.min(self.at - floor));
+    }
+
+    /// Moves left over all of `bytes`, no further than `floor`, with vectors.
+    #[inline(always)]
+    pub fn retreat_far(&mut self, bytes: &Class, floor: usize) {
+        self.at = bytes.bytes_start(self.text, floor, self.at);
+    }
+}
