@@ -112,6 +112,7 @@ impl<'a> Writer<'a> {
             let arms = join(targets.map(|step| format!("{} => break 'to{step},", number(self.range.start + step))), "");
             code += &format!("match state {{ {arms} _ => {{}} }}");
         }
+        code += &"}".repeat(self.nesting.closes[0].len());
         let mut index = 0;
         while index < self.steps.len() {
             self.open(&self.nesting.opens[index], &mut code);
