@@ -29,7 +29,6 @@ impl Expressions {
             Value::LogHeight => "log.height()".to_owned(),
             Value::StackHeight => "stack.height()".to_owned(),
             Value::ScopeMark => "search.enter_scope()".to_owned(),
-            Value::Popped => "stack.pop()".to_owned(),
             Value::GuardedRunEnd(class, direction) => {
                 let point = 2 * class.0 + usize::from(direction == Direction::Backward);
                 format!("search.run_end::<{}>({point}, &CLASS{}, c.text, c.at)", way(direction), class.0)
@@ -71,7 +70,18 @@ impl Expressions {
             Action::Increment(var) => format!("{} += 1;", self.var(var)),
             Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
             Action::Skip(direction, chars, most) => skip(direction, chars, most),
-            Action::Push(var) => format!("stack.push({});", self.var(var)),
+            Action::StepBack(distance, width, floor) => {
+                let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
+                format!("c.step_back({}, {distance}); {align}", self.var(floor))
+            }
+            Action::Captures(ref captures) => {
+                let each = captures
+                    .iter()
+                    .map(|&(group, start, end)| format!("({}, {}, {})", group.0, self.var(start), self.var(end)));
+                format!("if log.wanted {{ log.append_all(&[{}]); }}", join(each, ", "))
+            }
+            Action::Push(one, other) => format!("stack.push({}, {});", self.var(one), self.var(other)),
+            Action::Pop(one, other) => format!("({}, {}) = stack.pop();", self.var(one), self.var(other)),
             Action::TruncateStack(height) => format!("stack.truncate({});", self.var(height)),
             Action::Capture(group, extent) => with_span(format!("log.capture({}", group.0), extent),
             Action::OpenCapture(group) => format!("log.open({}, c.at);", group.0),
@@ -143,7 +153,9 @@ impl Expressions {
                 let unit = if width == Width::Byte { "byte" } else { "char" };
                 format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor))
             }
-            Test::GiveBackTo(class, floor) => format!("give_back_to({}, &CLASS{})", self.var(floor), class.0),
+            Test::GiveBackTo(class, distance, floor) => {
+                format!("give_back_to({}, &CLASS{}, {distance})", self.var(floor), class.0)
+            }
             Test::MoveToUntried(ref state, class, limit) => {
                 format!(
                     "move_to(search.untried({}, &CLASS{}, c.peek(), {}))",

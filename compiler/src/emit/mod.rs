@@ -22,9 +22,10 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let groups = join(pattern.groups.iter().map(|group| format!("({}, {:?})", group.number, group.name)), ", ");
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
-         patience: {PATIENCE}, find: {}, captures }};",
+         ecmascript: {}, patience: {PATIENCE}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
+        pattern.ecmascript,
         if plan.find.is_some() { "find" } else { "captures" },
     );
     code += &matcher::matcher("captures", &plan.captures, plan, pattern);

@@ -46,13 +46,9 @@ fn finder(finder: &Finder) -> String {
             let each = probes.iter().map(|(offset, buckets)| bucket_probe(*offset, buckets));
             format!("Buckets<{}> = Buckets([{}])", probes.len(), join(each, ", "))
         }
-        Finder::Hashed { width, windows } => {
-            let mut bits = [0; 4096];
-            for window in windows {
-                let hash = (window.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 49) as usize;
-                bits[hash >> 3] |= 1 << (hash & 7);
-            }
-            format!("Hashed<{width}> = Hashed({})", byte_string(&bits))
+        Finder::Hashed { width, near, distant, distance } => {
+            let bits = byte_string(&bloom_filter(near, distant));
+            format!("Hashed<{width}> = Hashed {{ bits: {bits}, distance: {distance} }}")
         }
         Finder::Streak { bytes, length, utf8 } => {
             let bytes = class(&Class::of_bytes(*bytes));
@@ -70,4 +66,17 @@ fn bucket_probe(offset: u8, buckets: &[ByteSet]) -> String {
         }
     }
     format!("BucketProbe({offset}, *{}, *{})", byte_string(&low), byte_string(&high))
+}
+
+fn bloom_filter(near: &[u64], distant: &[u64]) -> Vec<u8> {
+    const BYTES_FOR_EACH: usize = 8;
+    let mut bits = vec![0; ((near.len() + distant.len()) * BYTES_FOR_EACH).next_power_of_two().clamp(1 << 10, 1 << 16)];
+    let mask = bits.len() - 1;
+    for (windows, hashes) in [(near, 2), (distant, 3)] {
+        for (window, round) in windows.iter().flat_map(|window| (1..=hashes).map(move |round| (window, round))) {
+            let hash = (window.wrapping_mul(0x9E37_79B9_7F4A_7C15_u64.wrapping_pow(round)) >> 45) as usize;
+            bits[hash >> 3 & mask] |= 1 << (hash & 7);
+        }
+    }
+    bits
 }

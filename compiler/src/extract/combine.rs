@@ -35,7 +35,16 @@ impl Union {
             }));
         }
         let groups = (0..).take(last_group + 1).map(|number| Group { number, name: number.to_string() }).collect();
-        Self { pattern: Pattern { root: Expr::Alternate(roots), groups, direction, encoding: Encoding::Utf8 }, shifts }
+        Self {
+            pattern: Pattern {
+                root: Expr::Alternate(roots),
+                groups,
+                direction,
+                encoding: Encoding::Utf8,
+                ecmascript: false,
+            },
+            shifts,
+        }
     }
 
     /// Where a group of one branch, other than 0, is among the groups of the union.
@@ -45,16 +54,11 @@ impl Union {
 }
 
 fn shift_groups(expr: &mut Expr, by: usize) {
-    let (groups, parts): (Vec<&mut GroupId>, Vec<&mut Expr>) = match expr {
-        Expr::Char(_) | Expr::Anchor(_) => return,
-        Expr::Concat(parts) | Expr::Alternate(parts) => (vec![], parts.iter_mut().collect()),
-        Expr::Repeat { body, .. } | Expr::Atomic(body) | Expr::Look(_, body) => (vec![], vec![body]),
-        Expr::Capture(group, body) => (vec![group], vec![body]),
-        Expr::Balance { push, pop, body, .. } => (push.iter_mut().chain([pop]).collect(), vec![body]),
-        Expr::Backreference(reference, _) => (vec![&mut reference.group], vec![]),
-        Expr::IfGroup { group, yes, no, .. } => (vec![group], vec![yes, no]),
-        Expr::IfMatch { condition, yes, no } => (vec![], vec![condition, yes, no]),
-    };
-    groups.into_iter().for_each(|group| group.0 += by);
-    parts.into_iter().for_each(|part| shift_groups(part, by));
+    match expr {
+        Expr::Capture(group, _) | Expr::IfGroup { group, .. } => group.0 += by,
+        Expr::Balance { push, pop, .. } => push.iter_mut().chain([pop]).for_each(|group| group.0 += by),
+        Expr::Backreference(reference, _) => reference.group.0 += by,
+        _ => {}
+    }
+    expr.children_mut().into_iter().for_each(|child| shift_groups(child, by));
 }

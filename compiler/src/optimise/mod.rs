@@ -9,17 +9,20 @@ mod commit;
 mod factor;
 mod facts;
 mod guard;
+mod known_captures;
 mod leading;
 mod node;
 mod possessive;
+mod rest;
 mod single_chars;
 mod translate;
+mod widen;
 mod word_lists;
 
 pub use boundaries::word_characters;
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
-use crate::resolve::{Direction, Pattern};
+use crate::resolve::{Direction, Expr, Pattern};
 
 /// Which groups a matcher must record.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,8 +41,11 @@ pub struct Optimised {
 
 /// Runs every pass, in order.
 pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
-    let read = translate::groups_read(pattern);
-    let root = translate::translate(pattern, recorded, &read, simplify);
+    let cases = known_captures::apply(pattern);
+    let root = cases.as_ref().unwrap_or(&pattern.root);
+    let mut read = vec![false; pattern.groups.len()];
+    root.walk().filter_map(Expr::reads).for_each(|group| read[group.0] = true);
+    let root = translate::translate(root, pattern, recorded, &read, simplify);
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
     // What follows a position depends on more than the position if the pattern reads its captures.

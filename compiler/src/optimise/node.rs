@@ -56,9 +56,17 @@ pub struct Run {
     pub set: CharSet,
     pub count: Count,
     pub mode: Mode,
-    /// If known, the members of `set` before which the rest of the pattern can match.
-    pub exits: Option<CharSet>,
+    pub exits: Option<Exits>,
     pub role: Role,
+}
+
+/// Where in a run the rest of the pattern can match.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exits {
+    /// Only before these members of the run's set.
+    pub next: CharSet,
+    /// Only before these ASCII characters, a bit each, nearest first.
+    pub ahead: Vec<u128>,
 }
 
 /// How a run avoids scanning the same text again and again.

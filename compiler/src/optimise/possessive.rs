@@ -5,40 +5,15 @@
 //! nearest lookaround or atomic group, and includes a loop's next iteration.
 
 use super::boundaries::word_characters;
-use super::node::{Condition, Kind, Loop, Mode, Node, Run, WordSide};
+use super::facts::Facts;
+use super::node::{Condition, Exits, Kind, Loop, Mode, Node, Run, WordSide};
+use super::rest::Rest;
+use super::widen;
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Count, Direction, LineEnding};
+use crate::resolve::{Anchor, Direction, LineEnding};
 
 pub fn apply(root: Node, direction: Direction) -> Node {
     rewrite(root, &Rest::accepting(direction)).0
-}
-
-/// What is known of the rest of the pattern.
-#[derive(Clone)]
-struct Rest {
-    direction: Direction,
-    /// It fails before any other character. Nothing is known of the text's end.
-    next: CharSet,
-    infallible: bool,
-}
-
-impl Rest {
-    fn accepting(direction: Direction) -> Self {
-        Self { direction, next: CharSet::any(), infallible: true }
-    }
-
-    /// With `node` in front, going by its facts alone.
-    fn preceded_by(&self, node: &Node) -> Self {
-        let facts = node.facts();
-        let next = if facts.min > 0 { facts.first.clone() } else { facts.first.union(&self.next) };
-        Self { direction: self.direction, next, infallible: self.infallible && facts.infallible }
-    }
-
-    /// With an assertion in front that fails before any character outside `allowed`.
-    fn restricted_to(&self, allowed: Option<CharSet>) -> Self {
-        let next = allowed.map_or_else(|| self.next.clone(), |allowed| self.next.intersection(&allowed));
-        Self { direction: self.direction, next, infallible: false }
-    }
 }
 
 /// The new node, and the rest with it in front.
@@ -72,7 +47,8 @@ fn wrapper(kind: Kind, rest: &Rest) -> (Node, Rest) {
         }
         Kind::Atomic(body) => Node::new(Kind::Atomic(alone(body))),
         Kind::Look(look, body) => {
-            let (body, inside) = rewrite(body, &Rest::accepting(look.direction));
+            let any_match_will_do = !body.facts().writes;
+            let (body, inside) = rewrite(body, &Rest { any_match_will_do, ..Rest::accepting(look.direction) });
             let allowed = match body.kind() {
                 _ if look.direction != rest.direction => None,
                 Kind::Char(set) if look.negated => Some(set.complement()),
@@ -133,54 +109,53 @@ fn choice(mut branches: Vec<Node>, rest: &Rest) -> (Node, Rest) {
     }
     rewritten.reverse();
     let node = Node::choice(rewritten);
-    let infallible = rest.infallible && node.facts().infallible;
-    let rest = Rest { direction: rest.direction, next: CharSet::union_of(&later), infallible };
+    let rest = if node.facts().infallible { rest.preceded_by(&node) } else { rest.fallible(CharSet::union_of(&later)) };
     (if decided { Node::new(Kind::Atomic(node)) } else { node }, rest)
 }
 
 fn run(mut run: Run, rest: &Rest) -> Node {
+    let next = if run.mode == Mode::Lazy { &rest.next } else { &rest.next_after_failure };
     if run.mode == Mode::Lazy && rest.infallible {
         run.count.max = Some(run.count.min);
-    } else if rest.infallible || run.set.is_disjoint(&rest.next) {
+    } else if run.set.is_disjoint(next) {
         run.mode = Mode::Possessive;
     } else if run.mode != Mode::Possessive && !run.set.is_subset(&rest.next) {
-        run.exits = Some(run.set.intersection(&rest.next));
+        run.exits = Some(Exits { next: run.set.intersection(&rest.next), ahead: rest.ahead.clone() });
+        if rest.any_match_will_do && run.count.max.is_none() {
+            // The nearest exit is found in one scan, and the furthest in two.
+            run.mode = Mode::Lazy;
+        }
     }
     Node::run(run)
 }
 
-fn repeat(mut repeat: Loop, body: Node, rest: &Rest) -> Node {
+fn repeat(mut repeat: Loop, mut body: Node, rest: &Rest) -> Node {
     if repeat.mode == Mode::Lazy && rest.infallible && repeat.count.min == 0 {
         return Node::empty();
     }
-    let infallible = rest.infallible && repeat.count.min <= 1;
-    let after_body = match repeat.mode {
-        Mode::Possessive => Rest::accepting(rest.direction),
-        _ => Rest { direction: rest.direction, next: rest.next.union(&body.facts().first), infallible },
-    };
-    let body = rewrite(body, &after_body).0;
-    let facts = body.facts();
-    let greedy = repeat.mode == Mode::Greedy;
-    let one_way_out = facts.min > 0 && facts.first.is_disjoint(&rest.next);
-    if greedy && infallible || !facts.backtracks && (greedy && rest.infallible || one_way_out) {
+    let exits = if repeat.mode == Mode::Greedy { &rest.next_after_failure } else { &rest.next };
+    if repeat.mode != Mode::Possessive && repeat.count.min <= 1 && repeat.count.max.is_none() {
+        body = widen::ordinary_chars(body, exits);
+    }
+    let after = after_iteration(repeat, body.facts(), rest);
+    let body = rewrite(body, &after).0;
+    let (facts, greedy) = (body.facts(), repeat.mode == Mode::Greedy);
+    let one_way_out = facts.min > 0 && facts.first.is_disjoint(exits) || greedy && rest.infallible;
+    if greedy && rest.infallible && repeat.count.min <= 1 || !facts.backtracks && one_way_out {
         repeat.mode = Mode::Possessive;
     }
-    let never_counts = repeat.mode == Mode::Possessive && repeat.count.min <= 1 && repeat.count.max.is_none();
-    Node::repeat(repeat, if never_counts { widen_first_char(body) } else { body })
+    Node::repeat(repeat, body)
 }
 
-/// `(?>[^"\\]|\\.)*+` becomes `(?>[^"\\]++|\\.)*+`, which takes a whole run at a time.
-///
-/// Sound in a possessive loop that does not count: the next iterations would pick this branch again, since no
-/// earlier one can start with its characters.
-fn widen_first_char(body: Node) -> Node {
-    let Kind::Choice(branches) = body.kind() else { return body };
-    let Some(index) = branches.iter().position(|branch| matches!(branch.kind(), Kind::Char(_))) else { return body };
-    let set = branches[index].facts().first.clone();
-    if !branches[..index].iter().map(Node::facts).all(|earlier| earlier.min > 0 && earlier.first.is_disjoint(&set)) {
-        return body;
+/// Another iteration, or the rest.
+fn after_iteration(repeat: Loop, body: &Facts, rest: &Rest) -> Rest {
+    if repeat.mode == Mode::Possessive || rest.infallible && repeat.count.min <= 1 {
+        return Rest::accepting(rest.direction);
     }
-    let mut branches = body.into_branches();
-    branches[index] = Node::run(Run::new(set, Count { min: 1, max: None }, Mode::Possessive));
-    Node::choice(branches)
+    // The loop may yet become possessive, and then only its first match counts.
+    let mut after = Rest { any_match_will_do: false, ..rest.fallible(rest.next.union(&body.first)) };
+    if body.min > 0 {
+        after.next_after_failure = rest.next_after_failure.union(&body.first);
+    }
+    after
 }

@@ -5,36 +5,15 @@ use super::node::{Condition, Kind, Loop, Mode, Node};
 use crate::charset::CharSet;
 use crate::resolve::{Direction, Encoding, Expr, GroupId, Pattern};
 
-/// For each group, whether the pattern reads it.
-pub fn groups_read(pattern: &Pattern) -> Vec<bool> {
-    let mut read = vec![false; pattern.groups.len()];
-    let mut unseen = vec![&pattern.root];
-    while let Some(expr) = unseen.pop() {
-        match expr {
-            Expr::Char(_) | Expr::Anchor(_) => {}
-            Expr::Concat(parts) | Expr::Alternate(parts) => unseen.extend(parts),
-            Expr::Repeat { body, .. } | Expr::Capture(_, body) | Expr::Atomic(body) | Expr::Look(_, body) => {
-                unseen.push(body);
-            }
-            Expr::Balance { pop, body, .. } => {
-                read[pop.0] = true;
-                unseen.push(body);
-            }
-            Expr::Backreference(reference, _) => read[reference.group.0] = true,
-            Expr::IfGroup { group, yes, no, .. } => {
-                read[group.0] = true;
-                unseen.extend([&**yes, no]);
-            }
-            Expr::IfMatch { condition, yes, no } => unseen.extend([&**condition, yes, no]),
-        }
-    }
-    read
-}
-
 /// Builds the tree from the leaves up, passing each new node through `simplify`.
-pub fn translate(pattern: &Pattern, recorded: Recorded, read: &[bool], simplify: fn(Node, Direction) -> Node) -> Node {
-    Translator { direction: pattern.direction, encoding: pattern.encoding, recorded, read, simplify }
-        .node(&pattern.root)
+pub fn translate(
+    root: &Expr,
+    pattern: &Pattern,
+    recorded: Recorded,
+    read: &[bool],
+    simplify: fn(Node, Direction) -> Node,
+) -> Node {
+    Translator { direction: pattern.direction, encoding: pattern.encoding, recorded, read, simplify }.node(root)
 }
 
 #[derive(Clone, Copy)]

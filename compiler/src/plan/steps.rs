@@ -80,8 +80,6 @@ pub enum Value {
     StackHeight,
     /// What the guard needs to close a scope that opens now.
     ScopeMark,
-    /// Takes the top of the backtracking stack.
-    Popped,
     /// The end of the run from the cursor, through the guard.
     GuardedRunEnd(ClassId, Direction),
 }
@@ -104,10 +102,16 @@ pub enum Action {
     Decrement(Var),
     /// Takes members of a class, up to a number or all.
     Skip(Direction, Chars, Option<usize>),
-    Push(Var),
+    /// Moves left by up to so many bytes, no further than the variable.
+    StepBack(usize, Width, Var),
+    /// Saves two variables on the backtracking stack.
+    Push(Var, Var),
+    Pop(Var, Var),
     TruncateStack(Var),
     /// Logs a capture if captures are wanted.
     Capture(GroupId, Extent),
+    /// Logs several at once.
+    Captures(Vec<(GroupId, Var, Var)>),
     OpenCapture(GroupId),
     CloseCapture(GroupId),
     /// Pushes a capture of a group that the pattern reads.
@@ -143,8 +147,8 @@ pub enum Test {
     Below(Value, Value),
     /// Moves one character against the direction, unless the cursor is at the variable.
     GiveBack(Direction, Width, Var),
-    /// Moves left to the nearest byte in the class, no further than the variable.
-    GiveBackTo(ClassId, Var),
+    /// Moves left, no further than the variable, until a byte of the class lies so many bytes ahead.
+    GiveBackTo(ClassId, usize, Var),
     /// A memo point outside any scope.
     Visit(State),
     Remembers,

@@ -8,6 +8,7 @@ mod references;
 mod sets;
 mod surrogates;
 mod tree;
+mod walk;
 
 pub(crate) use case::fold_one;
 pub use tree::*;
@@ -29,6 +30,7 @@ pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<D
         groups: syntax.groups.to_groups(),
         direction: if options.right_to_left { Direction::Backward } else { Direction::Forward },
         encoding: options.encoding,
+        ecmascript: options.ecmascript,
     };
     if options.linear {
         resolver.errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));

@@ -14,6 +14,8 @@ pub struct Pattern {
     pub direction: Direction,
     /// What one character of the text is.
     pub encoding: Encoding,
+    /// Whether templates follow ECMAScript's rule for `$10`.
+    pub ecmascript: bool,
 }
 
 /// A capture group. All definitions with one name or number share it.

@@ -10,7 +10,7 @@ pub(super) const OUT: u8 = b'.';
 /// In a class's table: a member of one byte. The other digits give the width of characters that are all members.
 pub(super) const IN: u8 = b'1';
 /// In a class's table: some characters that start with this byte are members.
-pub(super) const DECODE: u8 = b'*';
+const DECODE: u8 = b'*';
 
 /// A set of characters.
 pub struct Class {
@@ -33,6 +33,12 @@ impl Class {
     #[inline(always)]
     pub(super) fn has(&self, byte: u8) -> bool {
         self.table[usize::from(byte)] & 0x10 != 0
+    }
+
+    /// Whether the table cannot tell if a character that starts with `byte` is a member.
+    #[inline(always)]
+    pub(super) fn must_decode(&self, byte: u8) -> bool {
+        self.table[usize::from(byte)] == DECODE
     }
 
     /// Whether some member is longer than a byte.
@@ -65,7 +71,7 @@ impl Class {
     /// The first position from `from` on whose byte the table has no digit for, or the end.
     #[inline(never)]
     pub(super) fn bytes_end(&self, text: &[u8], from: usize) -> usize {
-        vector::first(Members::<false>(self), text, from).min(text.len())
+        vector::nearby(Members::<false>(self), text, from)
     }
 
     /// Where the bytes before `at` that the table has a digit for begin, but no earlier than `floor`.

@@ -3,7 +3,7 @@
 //! Each step takes its direction as a constant. One that fails may leave the position anywhere it had reached.
 //! Everything here is inlined, so that the position stays in a register.
 
-use super::class::{Class, DECODE, IN, OUT};
+use super::class::{Class, IN, OUT};
 use super::utf8;
 use super::vector::NOWHERE;
 
@@ -159,7 +159,7 @@ impl<'t> Cursor<'t> {
     #[inline(always)]
     pub fn scan_chars(&mut self, class: &Class) {
         self.scan_bytes(class);
-        if matches!(self.byte::<FWD>(), Some(byte) if class.table[usize::from(byte)] == DECODE) {
+        if matches!(self.byte::<FWD>(), Some(byte) if class.must_decode(byte)) {
             self.at = class.run_end::<FWD>(self.text, self.at);
         }
     }
@@ -178,10 +178,17 @@ impl<'t> Cursor<'t> {
         moved
     }
 
-    /// Moves left, no further than `floor`, to the nearest byte in `wanted`.
+    /// Moves left, no further than `floor`, until a byte of `wanted` lies `distance` ahead.
     #[inline(always)]
-    pub fn give_back_to(&mut self, floor: usize, wanted: &Class) -> bool {
-        self.move_to(wanted.find_back(self.text, floor, self.at))
+    pub fn give_back_to(&mut self, floor: usize, wanted: &Class, distance: usize) -> bool {
+        let found = wanted.find_back(self.text, floor + distance, self.at + distance);
+        found != NOWHERE && self.move_to(found - distance)
+    }
+
+    /// Moves `distance` bytes left, but no further than `floor`.
+    #[inline(always)]
+    pub fn step_back(&mut self, floor: usize, distance: usize) {
+        self.at = self.at.saturating_sub(distance).max(floor);
     }
 }
 

@@ -87,6 +87,12 @@ impl Log {
         self.entries.push(Entry::new(group, start, end));
     }
 
+    /// Records captures, each a group, a start and an end.
+    #[inline(never)]
+    pub fn append_all(&mut self, captures: &[(u32, usize, usize)]) {
+        self.entries.extend(captures.iter().map(|&(group, start, end)| Entry::new(group, start, end)));
+    }
+
     /// Records where a group opened, for a capture whose two ends the guard may replay apart.
     #[inline(always)]
     pub fn open(&mut self, group: u32, at: usize) {

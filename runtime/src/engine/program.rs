@@ -22,6 +22,8 @@ pub struct Program {
     pub backward: bool,
     /// Whether searches take linear time.
     pub linear: bool,
+    /// Whether `$10` in a template falls back on `$1` and a `0`.
+    pub ecmascript: bool,
     /// How much work a search may do for each byte of text before it starts to remember its failures.
     pub patience: usize,
     /// The matcher for when no groups are wanted.
@@ -52,6 +54,7 @@ pub static NEVER: Program = Program {
     groups: &[(0, "0")],
     backward: false,
     linear: true,
+    ecmascript: false,
     patience: 0,
     find: |_, _, _, _| NO_MATCH,
     captures: |_, _, _, _| NO_MATCH,

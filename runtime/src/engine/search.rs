@@ -1,6 +1,7 @@
 //! What lasts from one match to the next.
 
 use alloc::boxed::Box;
+use core::mem::ManuallyDrop;
 
 use super::guard::Memo;
 use super::meter::heap_bytes;
@@ -17,7 +18,8 @@ pub struct Search {
     pub(super) steps: u64,
     /// The steps after which the guard starts to remember.
     pub(super) patience: u64,
-    pub(super) memo: Option<Box<Memo>>,
+    /// Dropped by hand, so that ending a search that has none takes one inlined test.
+    pub(super) memo: ManuallyDrop<Option<Box<Memo>>>,
     pub(super) meter: Option<Meter>,
 }
 
@@ -26,7 +28,7 @@ impl Search {
     #[inline]
     pub(crate) fn new(program: &Program, text: &[u8], origin: usize, meter: Option<Meter>) -> Self {
         let patience = program.patience as u64 * (text.len() as u64 + 8);
-        Self { origin, from: origin, steps: 0, patience, memo: None, meter }
+        Self { origin, from: origin, steps: 0, patience, memo: ManuallyDrop::new(None), meter }
     }
 
     /// The limit that made a matcher give up, reporting no match.
@@ -52,5 +54,12 @@ impl Search {
         self.spend(1);
         let memory = stack + heap_bytes(&log.entries) + self.memo.as_ref().map_or(0, |memo| memo.heap_bytes());
         self.meter.as_mut().is_none_or(|meter| meter.allows(self.steps, memory))
+    }
+}
+
+impl Drop for Search {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.forget();
     }
 }

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 /// What loops must remember of their earlier iterations. It starts inline and spills to the heap.
-pub struct Stack(SmallVec<[usize; 256]>);
+pub struct Stack(SmallVec<[(usize, usize); 128]>);
 
 impl Stack {
     /// An empty stack.
@@ -12,25 +12,25 @@ impl Stack {
         Self(SmallVec::new())
     }
 
-    /// Saves a value.
+    /// Saves two values, which costs no more than one.
     #[inline(always)]
-    pub fn push(&mut self, value: usize) {
-        self.0.push(value);
+    pub fn push(&mut self, one: usize, other: usize) {
+        self.0.push((one, other));
     }
 
-    /// Restores the value saved last. Generated code never pops more than it pushed.
+    /// Restores the pair saved last. Generated code never pops more than it pushed.
     #[inline(always)]
-    pub fn pop(&mut self) -> usize {
-        self.0.pop().unwrap_or(0)
+    pub fn pop(&mut self) -> (usize, usize) {
+        self.0.pop().unwrap_or((0, 0))
     }
 
-    /// The number of values saved.
+    /// The number of pairs saved.
     #[inline(always)]
     pub fn height(&self) -> usize {
         self.0.len()
     }
 
-    /// Forgets all values above `height`.
+    /// Forgets all pairs above `height`.
     #[inline]
     pub fn truncate(&mut self, height: usize) {
         self.0.truncate(height);

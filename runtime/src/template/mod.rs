@@ -12,7 +12,7 @@ use crate::engine::Program;
 use crate::replace::Substitute;
 use crate::{Match, Text};
 pub use check::{Draft, TakesTemplates};
-use parse::{Piece, piece_at, takes_longest_number};
+use parse::{Piece, piece_at};
 
 /// A replacement that [`template!`](crate::template!) has parsed and checked against a pattern's groups.
 ///
@@ -28,7 +28,7 @@ pub struct Template {
 impl Template {
     pub(crate) fn parsed_for(&self, program: &Program) -> Parsed<'static, str> {
         let same_groups = ptr::eq(self.program.groups, program.groups) || self.program.groups == program.groups;
-        if same_groups && takes_longest_number(self.program) == takes_longest_number(program) {
+        if same_groups && self.program.ecmascript == program.ecmascript {
             Parsed { source: self.source, pieces: SmallVec::from_slice(self.pieces) }
         } else {
             Parsed::new(self.source, program)

@@ -39,17 +39,12 @@ pub(super) const fn substitution_at(template: &[u8], start: usize, program: &Pro
         [b'$', b'`', ..] => Piece::Before,
         [b'$', b'\'', ..] => Piece::After,
         [b'$', b'_', ..] => Piece::Everything,
-        [b'$', b'0'..=b'9', ..] => return number_at(template, start + 1, program, takes_longest_number(program)),
+        [b'$', b'0'..=b'9', ..] => return number_at(template, start + 1, program, program.ecmascript),
         [b'$', b'{', b'0'..=b'9', ..] => return closed(template, number_at(template, start + 2, program, false)),
         [b'$', b'{', ..] => return braced_name_at(template, start + 2, program),
         _ => return None,
     };
     Some((piece, start + 2))
-}
-
-/// Whether `$10` falls back on `$1` and a `0`, as it does under `ecmascript`.
-pub(super) const fn takes_longest_number(_program: &Program) -> bool {
-    false
 }
 
 /// The group that all the digits at `at` name; with `any_prefix`, that the longest run of them does.

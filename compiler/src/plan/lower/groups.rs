@@ -1,7 +1,7 @@
 //! Steps that make, pop and read captures.
 
 use super::{Lowering, Rest};
-use crate::optimise::Node;
+use crate::optimise::{Kind, Node};
 use crate::plan::steps::{Action, Extent, Label, Test, Value, Var};
 use crate::plan::storage::Storage;
 use crate::resolve::{Backreference, Direction, GroupId};
@@ -39,12 +39,42 @@ impl Lowering<'_> {
         again
     }
 
+    /// Whether `node` is a group that could be logged later than it closes.
+    pub(super) fn can_wait(&self, node: &Node) -> bool {
+        matches!(node.kind(), Kind::Capture(group, body) if !body.facts().writes && self.storage[group.0] != Storage::Stacked)
+    }
+
+    pub(super) fn waiting_capture(
+        &mut self,
+        group: GroupId,
+        body: &Node,
+        fail: Label,
+        rest: Rest,
+        waiting: &mut Vec<(GroupId, Var, Var)>,
+    ) -> Label {
+        let (start, end) = self.locals[group.0].unwrap_or_else(|| (self.var(), self.var()));
+        let (opened, closed) = if self.direction == Direction::Forward { (start, end) } else { (end, start) };
+        self.act(Action::Set(opened, Value::Cursor));
+        let again = self.node(body, fail, rest);
+        self.act(Action::Set(closed, Value::Cursor));
+        waiting.push((group, start, end));
+        again
+    }
+
+    pub(super) fn log_waiting(&mut self, waiting: &mut Vec<(GroupId, Var, Var)>) {
+        if !waiting.is_empty() {
+            waiting.sort_by_key(|capture| capture.0);
+            waiting.iter().for_each(|capture| self.note_logged(capture.0));
+            self.act(Action::Captures(std::mem::take(waiting)));
+        }
+    }
+
     pub(super) fn balance(&mut self, push: Option<GroupId>, pop: GroupId, body: &Node, fail: Label) -> Label {
         let opened = push.map(|group| (group, self.save(Value::Cursor)));
         // The check below can fail, whatever follows.
         let again = self.node(body, fail, Rest { backtracks: true, writes: true });
         self.require_capture(pop, again);
-        (self.uses.log, self.uses.pops) = (true, true);
+        self.uses.pops = true;
         match opened {
             Some((group, opened)) => {
                 let (start, end) = self.since(opened);
@@ -96,7 +126,6 @@ impl Lowering<'_> {
 
     /// Steps are added in the order in which they run, but for loops, which [`Self::repeat`] sees to.
     fn note_logged(&mut self, group: GroupId) {
-        self.uses.log = true;
         self.uses.unsorted |= group.0 < self.last_logged;
         self.last_logged = group.0;
         self.first_logged_in_loop.get_or_insert(group.0);

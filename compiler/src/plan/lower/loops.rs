@@ -23,7 +23,7 @@ struct Looping<'n> {
 }
 
 impl Looping<'_> {
-    fn has_max(&self) -> Option<Test> {
+    fn at_max(&self) -> Option<Test> {
         self.count.max.map(|max| Test::Equal(Value::Var(self.done), Value::Number(max as usize)))
     }
 
@@ -71,7 +71,7 @@ impl Lowering<'_> {
             (self.uses.visits, self.uses.replays) = (true, true);
             self.steps.push(Step::VisitInScope { state, failed: too_few, finished: exit });
         }
-        looping.has_max().into_iter().for_each(|test| self.jump_if(test, exit));
+        looping.at_max().into_iter().for_each(|test| self.jump_if(test, exit));
         let start = self.checkpoint(body.facts().writes);
         self.node(body, if count.max == Some(count.min) { too_few } else { undo }, Rest::NOTHING);
         self.complete_iteration(looping, start, count.min > 0 || count.max.is_some());
@@ -94,7 +94,7 @@ impl Lowering<'_> {
         let (undo, previous, cold) = (self.label(), self.label(), self.cold.len());
         let exhausted = self.loop_head(looping, previous);
         let head_cold = self.cold.split_off(cold);
-        looping.has_max().into_iter().for_each(|test| self.jump_if(test, looping.exit));
+        looping.at_max().into_iter().for_each(|test| self.jump_if(test, looping.exit));
         let start = self.checkpoint(rest.writes);
         let body_again = self.iteration(looping, start, undo, rest);
         let frame = self.push_frame(start.at);
@@ -140,7 +140,7 @@ impl Lowering<'_> {
         self.cold(more, |this| {
             let was_empty =
                 (looping.body.facts().min == 0).then_some(Test::Equal(Value::Var(start.at), Value::Nowhere));
-            looping.has_max().into_iter().chain(was_empty).for_each(|test| this.jump_if(test, exhausted));
+            looping.at_max().into_iter().chain(was_empty).for_each(|test| this.jump_if(test, exhausted));
             this.restore(start);
             this.goto(iterate);
         })
@@ -169,10 +169,11 @@ impl Lowering<'_> {
     }
 
     /// Saves the live variables from `first` on.
-    fn push_frame(&mut self, first: Var) -> Vec<Var> {
+    fn push_frame(&mut self, first: Var) -> Vec<(Var, Var)> {
         self.uses.stack = true;
-        let frame: Vec<Var> = (first.0..self.live_vars).map(Var).collect();
-        frame.iter().for_each(|&var| self.act(Action::Push(var)));
+        let pair = |index: usize| (Var(index), Var((index + 1).min(self.live_vars - 1)));
+        let frame: Vec<_> = (first.0..self.live_vars).step_by(2).map(pair).collect();
+        frame.iter().for_each(|&(one, other)| self.act(Action::Push(one, other)));
         frame
     }
 
@@ -197,11 +198,11 @@ impl Lowering<'_> {
     }
 
     /// Asks the latest iteration for another match.
-    fn resume_previous(&mut self, looping: Looping, frame: &[Var], body_again: Label) {
+    fn resume_previous(&mut self, looping: Looping, frame: &[(Var, Var)], body_again: Label) {
         self.check_limits();
         self.jump_if(Test::Equal(Value::Var(looping.done), Value::Number(0)), looping.fail);
         self.act(Action::Decrement(looping.done));
-        frame.iter().rev().for_each(|&var| self.act(Action::Set(var, Value::Popped)));
+        frame.iter().rev().for_each(|&(one, other)| self.act(Action::Pop(one, other)));
         self.goto(body_again);
     }
 }

@@ -37,6 +37,7 @@ pub struct Attempt {
 #[derive(Default)]
 pub struct Uses {
     pub stack: bool,
+    /// Whether a failed attempt can leave captures in the log.
     pub log: bool,
     /// One more than the highest stacked group, or 0.
     pub tops: usize,
@@ -73,7 +74,7 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, metered: bool, tables: &mut Ta
     lowering.leading = lowering.var();
     lowering.allot_groups();
     lowering.check_limits();
-    lowering.node(&tree.root, Label::FAILED, Rest::NOTHING);
+    lowering.sequence(tree.root.parts(), Label::FAILED, Rest::NOTHING, true);
     lowering.check_limits();
     lowering.goto(Label::MATCHED);
     lowering.flush_cold(0);
@@ -123,7 +124,7 @@ impl Lowering<'_> {
         let live_vars = self.live_vars;
         let rest = if node.facts().backtracks { rest } else { Rest::NOTHING };
         let again = match node.kind() {
-            Kind::Char(_) | Kind::Sequence(_) => self.sequence(node.parts(), fail, rest),
+            Kind::Char(_) | Kind::Sequence(_) => self.sequence(node.parts(), fail, rest, false),
             Kind::Choice(branches) => self.choice(node, branches, fail, rest),
             Kind::WordList(list) => self.word_list(node, list, fail, rest),
             Kind::Run(run) => self.run(run, fail, rest),
@@ -145,18 +146,35 @@ impl Lowering<'_> {
         again
     }
 
-    fn sequence(&mut self, parts: &[Node], mut fail: Label, rest: Rest) -> Label {
+    /// The groups of the `outermost` sequence wait in variables, so that a failed attempt need not log them.
+    fn sequence(&mut self, parts: &[Node], mut fail: Label, rest: Rest, outermost: bool) -> Label {
+        let waits: Vec<_> = parts.iter().map(|part| outermost && self.can_wait(part)).collect();
         let last_fallible = parts.iter().rposition(|part| !part.facts().infallible).unwrap_or(0);
-        let last_writer = parts.iter().rposition(|part| part.facts().writes).unwrap_or(0);
-        let mut index = 0;
-        while index < parts.len() {
+        let last_writer =
+            parts.iter().zip(&waits).rposition(|(part, waits)| part.facts().writes && !waits).unwrap_or(0);
+        let (mut index, mut waiting) = (0, Vec::new());
+        while let Some(part) = parts.get(index) {
             let chars = self.leading_chars(&parts[index..], fail);
-            if chars == 0 {
-                let backtracks = rest.backtracks || index < last_fallible;
-                fail = self.node(&parts[index], fail, Rest { backtracks, writes: rest.writes || index < last_writer });
+            let rest = Rest {
+                backtracks: rest.backtracks || index < last_fallible,
+                writes: rest.writes || index < last_writer,
+            };
+            match part.kind() {
+                Kind::Char(_) => {}
+                Kind::Capture(group, body) if waits[index] => {
+                    fail = self.waiting_capture(*group, body, fail, rest, &mut waiting)
+                }
+                _ => {
+                    if part.facts().writes {
+                        self.uses.log = true;
+                        self.log_waiting(&mut waiting);
+                    }
+                    fail = self.node(part, fail, rest);
+                }
             }
             index += chars.max(1);
         }
+        self.log_waiting(&mut waiting);
         fail
     }
 

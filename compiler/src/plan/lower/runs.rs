@@ -76,7 +76,7 @@ impl Lowering<'_> {
     }
 
     fn skip(&mut self, set: &CharSet, most: Option<usize>, role: Role) {
-        let common = frequency(ByteSet::leading(set, Direction::Forward, self.encoding)) >= COMMON;
+        let common = self.frequency(set) >= COMMON;
         let chars = self.chars(set, common && most.is_none_or(|most| most > LONG));
         if role == Role::Guarded {
             self.act(Action::MoveTo(Value::GuardedRunEnd(chars.class, self.direction)));
@@ -94,9 +94,15 @@ impl Lowering<'_> {
         let (offer, shorter) = (self.here(), self.label());
         let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
         let chars = self.chars(&run.set, false);
-        let give_back = match self.rare_exits(run).filter(|_| more.is_none_or(|more| more > LONG)) {
-            Some(exits) => Test::GiveBackTo(self.tables.byte_class(exits), floor),
-            None => Test::GiveBack(self.direction, chars.width, floor),
+        let is_long = self.direction == Direction::Forward
+            && more.is_none_or(|more| more > LONG)
+            && self.frequency(&run.set) >= 2.0 * COMMON;
+        let give_back = match self.rarest_exit(run) {
+            Some((exit, distance)) if is_long && self.frequency(&exit) < COMMON => {
+                let bytes = ByteSet::leading(&exit, Direction::Forward, self.encoding);
+                Test::GiveBackTo(self.tables.byte_class(bytes), distance, floor)
+            }
+            _ => Test::GiveBack(self.direction, chars.width, floor),
         };
         let state = (run.role == Role::Guarded).then(|| self.state(None));
         self.cold(shorter, |this| {
@@ -111,19 +117,31 @@ impl Lowering<'_> {
         state.map_or(shorter, |state| self.visit_as(state, shorter))
     }
 
-    /// The bytes at which the rest can match, if they are rare enough to be worth searching for.
-    fn rare_exits(&self, run: &Run) -> Option<ByteSet> {
-        let bytes = |set| ByteSet::leading(set, Direction::Forward, self.encoding);
-        let exits = bytes(run.exits.as_ref().filter(|_| self.direction == Direction::Forward)?);
-        (frequency(bytes(&run.set)) >= 2.0 * COMMON && frequency(exits) < COMMON).then_some(exits)
+    /// The rarest characters that the rest needs at a fixed distance, and that distance.
+    fn rarest_exit(&self, run: &Run) -> Option<(CharSet, usize)> {
+        let exits = run.exits.as_ref()?;
+        let ahead = exits.ahead.iter().map(|&ascii| CharSet::from_ascii(ascii)).zip(0..).skip(1);
+        let ahead = ahead.filter(|_| self.direction == Direction::Forward);
+        // A nearer one is better unless the other is clearly rarer.
+        let cost = |(set, distance): &(CharSet, usize)| self.frequency(set) * (1 + distance) as f64;
+        ahead.chain([(exits.next.clone(), 0)]).min_by(|one, other| cost(one).total_cmp(&cost(other)))
+    }
+
+    fn frequency(&self, set: &CharSet) -> f64 {
+        frequency(ByteSet::leading(set, Direction::Forward, self.encoding))
     }
 
     fn lazy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
         let left = more.map(|more| self.save(Value::Number(more)));
         let log = rest.writes.then(|| self.save(Value::LogHeight));
         let pass_over = self.here();
-        if let (Some(exits), None) = (&run.exits, more) {
-            self.skip(&run.set.difference(exits), None, run.role);
+        if let (Some((exit, distance)), None) = (self.rarest_exit(run), more) {
+            let floor = (distance > 0).then(|| self.save(Value::Cursor));
+            self.skip(&run.set.difference(&exit), None, run.role);
+            if let Some(floor) = floor {
+                let width = self.chars(&run.set, false).width;
+                self.act(Action::StepBack(distance, width, floor));
+            }
         }
         let (offer, longer) = (self.here(), self.label());
         let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };

@@ -12,10 +12,12 @@ pub enum Finder {
     Probes(Vec<(u8, Masked)>),
     /// For each offset, what each of up to eight buckets allows there.
     Buckets(Vec<(u8, Vec<ByteSet>)>),
-    /// The values, folded and little-endian, that `width` bytes may have.
+    /// The values that `width` bytes may have at the place wanted, or up to `distance` bytes beyond it.
     Hashed {
         width: usize,
-        windows: Vec<u64>,
+        near: Vec<u64>,
+        distant: Vec<u64>,
+        distance: usize,
     },
     Streak {
         bytes: ByteSet,
@@ -160,30 +162,30 @@ pub fn hashed_load(needle: &[ByteSet], width: usize) -> (f64, f64) {
 }
 
 fn hashed(needles: &[Needle], width: usize) -> Option<Rated> {
-    const SLOTS: f64 = 32_768.0;
+    const MOST_ENTRIES: f64 = 32_768.0;
     let loads = needles.iter().map(|needle| hashed_load(needle, width));
     let (entries, stops) = loads.fold((0.0, 0.0), |sum, load| (sum.0 + load.0, sum.1 + load.1));
-    if entries > SLOTS / 2.0 {
-        return None;
-    }
+    let finder = || Finder::Hashed { width, near: windows(needles, width), distant: Vec::new(), distance: 0 };
+    (entries <= MOST_ENTRIES).then(|| Rated { finder: finder(), scan: 1.2, stops: (stops + 1e-3).min(1.0) })
+}
+
+/// The values, folded and little-endian, that the needles' first `width` bytes may have.
+pub fn windows(needles: &[Needle], width: usize) -> Vec<u64> {
     let values = |needle: &Needle| {
         needle[..width].iter().rev().fold(vec![0], |values: Vec<u64>, &bytes| {
             values.iter().flat_map(|value| folded(bytes).iter().map(move |byte| value << 8 | u64::from(byte))).collect()
         })
     };
-    let finder = Finder::Hashed { width, windows: needles.iter().flat_map(values).collect() };
-    Some(Rated { finder, scan: 1.2, stops: (stops + entries / SLOTS).min(1.0) })
+    needles.iter().flat_map(values).collect()
 }
 
 /// A finder for at least `length` characters made of `bytes`.
 pub fn streak(bytes: ByteSet, length: usize, encoding: Encoding) -> Option<Rated> {
-    let length = length.min(32);
-    // Words end sooner than chance would have it.
-    let share = frequency(bytes);
-    let stops = (1..length).fold(share * (1.0 - share).max(0.1), |stops, _| stops * share.clamp(0.5, 0.9));
-    (length >= 3 && share < 0.9).then_some(Rated {
-        finder: Finder::Streak { bytes, length, utf8: encoding == Encoding::Utf8 && bytes.1 != 0 },
-        scan: 0.3,
-        stops,
-    })
+    let (length, share) = (length.min(32), frequency(bytes));
+    // Like keeps to like, and the more so if spaces do not end it.
+    let (starts, goes_on) =
+        if bytes.contains(b' ') { (share, (share + 0.3).min(0.98)) } else { (share / 3.0, share.clamp(0.5, 0.8)) };
+    let stops = (1..length).fold(starts, |stops, _| stops * goes_on);
+    let finder = Finder::Streak { bytes, length, utf8: encoding == Encoding::Utf8 && bytes.1 != 0 };
+    (length >= 3).then_some(Rated { finder, scan: 0.3, stops })
 }

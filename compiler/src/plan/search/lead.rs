@@ -75,9 +75,14 @@ impl Lead {
         }
     }
 
+    /// The most bytes in all, if there is a limit.
+    pub fn longest(&self) -> Option<usize> {
+        self.unbounded.is_empty().then_some(self.near.most)
+    }
+
     /// Whether it is always `least` bytes long.
     pub fn is_exact(&self) -> bool {
-        self.unbounded.is_empty() && self.far.most == 0 && self.near.most == self.least
+        self.longest() == Some(self.least)
     }
 
     /// The walk back, with its tables.

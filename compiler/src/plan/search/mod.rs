@@ -6,6 +6,7 @@ mod finders;
 mod landmarks;
 mod lead;
 mod needles;
+mod scatter;
 mod strategy;
 
 pub use finders::Finder;
@@ -24,6 +25,8 @@ use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
 /// Estimates in processor cycles: leaving a finder and entering it again, and an attempt that fails early.
 const STOP: f64 = 40.0;
 const ATTEMPT: f64 = 12.0;
+/// Attempts at neighbouring positions overlap in the processor, and cost less each.
+const EVERYWHERE: f64 = 10.0;
 
 pub struct Search {
     pub strategy: Strategy,
@@ -128,12 +131,12 @@ fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> Offer
     let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
     let share = frequency(bytes);
     if root.facts().min == 0 || share > 0.9 {
-        return (ATTEMPT * 0.8, Box::new(|_| Strategy::Everywhere));
+        return (EVERYWHERE, Box::new(|_| Strategy::Everywhere));
     }
-    let (in_loop, with_vectors) = (1.5 + share * ATTEMPT * 0.7, 0.1 + share * (STOP + ATTEMPT));
+    let (in_loop, with_vectors) = (1.5 + share * (STOP * 0.6 + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
     let vectors = with_vectors < in_loop;
     (
-        in_loop.min(with_vectors),
+        in_loop.min(with_vectors).min(EVERYWHERE),
         Box::new(move |tables| Strategy::FirstByte { bytes: tables.byte_class(bytes), vectors }),
     )
 }

@@ -12,6 +12,8 @@ mod memo;
 mod runs;
 mod table;
 
+use alloc::boxed::Box;
+
 pub(super) use memo::Memo;
 use memo::State;
 
@@ -48,9 +50,15 @@ impl Search {
     }
 
     /// Forgets everything, for a pattern whose outcomes depend on where `\G` is.
-    #[inline]
+    #[inline(always)]
     pub fn forget(&mut self) {
-        self.memo = None;
+        #[cold]
+        #[inline(never)]
+        fn free(_: Box<Memo>) {}
+
+        if let Some(memo) = self.memo.take() {
+            free(memo);
+        }
     }
 
     /// Whether a visit outside any scope is worth going on with.
@@ -104,7 +112,7 @@ impl Search {
     /// Notes that the visits open since `mark` led to the scope's end at `end`.
     #[inline(always)]
     pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
-        if let Some(memo) = &mut self.memo {
+        if let Some(memo) = &mut *self.memo {
             memo.succeed(mark, end, log);
         }
     }
@@ -112,7 +120,7 @@ impl Search {
     /// Notes that the visits open since `mark` have failed.
     #[inline(always)]
     pub fn fail_scope(&mut self, mark: usize) {
-        if let Some(memo) = &mut self.memo {
+        if let Some(memo) = &mut *self.memo {
             memo.fail_pending(mark);
         }
     }
@@ -120,7 +128,7 @@ impl Search {
     /// After a match: writes out the captures that were replayed.
     #[inline(always)]
     pub fn expand_replays(&mut self, log: &mut Log) {
-        if let Some(memo) = &self.memo {
+        if let Some(memo) = &*self.memo {
             memo.expand(log);
         }
     }

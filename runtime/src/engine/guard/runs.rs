@@ -14,16 +14,12 @@ impl Search {
         if self.tired() {
             return self.remember_run_end::<BACK>(point, class, text, at);
         }
-        let mut cursor = Cursor { text, at };
-        if BACK {
-            cursor.at = class.run_end::<BACK>(text, at);
-        } else {
-            cursor.scan_chars(class);
-        }
-        // A vector passes many bytes for the price of a step, but limits promise to count each.
-        let length = cursor.at.abs_diff(at);
-        self.spend(if BACK || self.meter.is_some() { length } else { length / 16 });
-        cursor.at
+        let scanned = if BACK { at } else { class.bytes_end(text, at) };
+        let undecided = BACK || text.get(scanned).is_some_and(|&byte| class.must_decode(byte));
+        let end = if undecided { class.run_end::<BACK>(text, scanned) } else { scanned };
+        // Vectors pass many bytes for the price of a step, but limits promise to count each.
+        self.spend(end.abs_diff(scanned) + if self.meter.is_some() { scanned - at } else { (scanned - at) / 64 });
+        end
     }
 
     #[cold]

@@ -2,6 +2,8 @@
 //!
 //! Loads are unchecked: with a check for each offset, a literal search spends more on checks than on comparing.
 
+use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+
 use super::{Filter, Lanes, NOWHERE, Streak, accepts_at, end_of_positions};
 
 /// An instruction set that can read memory.
@@ -10,6 +12,13 @@ pub trait Load: Lanes {
     type Narrower: Load;
     /// Whether [`Self::load_some`] may be called.
     const MASKS_LOADS: bool = false;
+
+    /// Asks for the memory at `address`, which need not be readable, to be cached.
+    #[inline(always)]
+    fn prefetch(address: *const u8) {
+        // SAFETY: SSE is part of x86-64, and a prefetch never faults.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+    }
 
     /// Proof of the narrower set.
     fn narrower(self) -> Self::Narrower;
@@ -91,6 +100,8 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     #[inline(always)]
     pub fn first(&self, from: usize) -> usize {
         let mut at = from;
+        // Short texts are mostly lines of a longer one, searched in turn.
+        L::prefetch(self.text.as_ptr().wrapping_add(from.wrapping_add(512)));
         while at < self.end {
             // Most scans end in their first vector, so only later ones go two at a time.
             let found = self.some(at);
@@ -108,6 +119,20 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
             }
         }
         NOWHERE
+    }
+
+    /// See [`super::nearby`].
+    #[inline(always)]
+    pub fn nearby(&self, from: usize) -> usize {
+        // The caller waits for the answer, and a narrow load without a mask gives it soonest.
+        if from < self.end && self.end - from >= L::Narrower::COUNT {
+            // SAFETY: the narrow blocks have the same `end`, which was just checked.
+            let found = unsafe { Blocks::new(self.lanes.narrower(), self.filter, self.text).whole(from) };
+            if found != 0 {
+                return from + found.trailing_zeros() as usize;
+            }
+        }
+        self.first(from).min(self.text.len())
     }
 
     /// See [`super::last`].

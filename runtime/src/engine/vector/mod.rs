@@ -109,6 +109,12 @@ pub fn first<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], from: u
     run(First(filter), text, from)
 }
 
+/// Like [`first`] for a position that is probably near, but gives the text's end if there is none.
+#[inline(always)]
+pub fn nearby(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
+    run(Nearby(filter), text, from)
+}
+
 /// The last position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
@@ -136,6 +142,24 @@ impl<F: Filter<N> + Copy, const N: usize> Scan for First<F, N> {
     #[inline(always)]
     fn with<L: blocks::Load>(self, lanes: L, text: &[u8], from: usize) -> usize {
         blocks::Blocks::new(lanes, self.0, text).first(from)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Nearby<F>(F);
+
+impl<F: Filter<1> + Copy> Scan for Nearby<F> {
+    const LOOKS_UP: bool = F::LOOKS_UP;
+
+    #[inline(always)]
+    fn portably(self, text: &[u8], from: usize) -> usize {
+        self.0.first_portably(text, from).min(text.len())
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn with<L: blocks::Load>(self, lanes: L, text: &[u8], from: usize) -> usize {
+        blocks::Blocks::new(lanes, self.0, text).nearby(from)
     }
 }
 

@@ -136,12 +136,12 @@ impl Lanes for Avx512 {
 }
 
 impl Load for Avx512 {
-    type Narrower = Self;
+    type Narrower = Sse<true>;
     const MASKS_LOADS: bool = true;
 
     #[inline(always)]
-    fn narrower(self) -> Self {
-        self
+    fn narrower(self) -> Sse<true> {
+        Sse(())
     }
 
     #[inline(always)]

@@ -1,0 +1,62 @@
+//! What is known of the rest of the pattern, up to the end of the nearest lookaround or atomic group.
+
+use super::node::{Kind, Node};
+use crate::charset::CharSet;
+use crate::resolve::Direction;
+
+/// More characters ahead than this seldom hold a rarer one.
+const FURTHEST_AHEAD: usize = 4;
+
+/// The sets say nothing of the text's end.
+#[derive(Clone)]
+pub struct Rest {
+    pub direction: Direction,
+    /// It fails before any other character.
+    pub next: CharSet,
+    /// Once it has failed anywhere, it fails before any other character. This is less than `next` where a loop's
+    /// count decides whether the rest is another iteration or certain success.
+    pub next_after_failure: CharSet,
+    /// The ASCII characters that it must begin with, a bit each, nearest first.
+    pub ahead: Vec<u128>,
+    pub infallible: bool,
+    /// Whether all that matters is if there is a match, and not which.
+    pub any_match_will_do: bool,
+}
+
+impl Rest {
+    pub fn accepting(direction: Direction) -> Self {
+        Self {
+            direction,
+            next: CharSet::any(),
+            next_after_failure: CharSet::default(),
+            ahead: Vec::new(),
+            infallible: true,
+            any_match_will_do: false,
+        }
+    }
+
+    /// With something in front that can fail, and that lets it match only before `next`.
+    pub fn fallible(&self, next: CharSet) -> Self {
+        Self { next_after_failure: next.clone(), next, ahead: Vec::new(), infallible: false, ..*self }
+    }
+
+    /// With an assertion in front that fails before any character outside `allowed`.
+    pub fn restricted_to(&self, allowed: Option<CharSet>) -> Self {
+        self.fallible(allowed.map_or_else(|| self.next.clone(), |allowed| self.next.intersection(&allowed)))
+    }
+
+    /// With `node` in front, going by its facts alone.
+    pub fn preceded_by(&self, node: &Node) -> Self {
+        let facts = node.facts();
+        let mut rest = self.fallible(if facts.min > 0 { facts.first.clone() } else { facts.first.union(&self.next) });
+        if facts.infallible && self.infallible {
+            (rest.infallible, rest.next_after_failure) = (true, CharSet::default());
+        } else if facts.infallible {
+            rest.next_after_failure = facts.first.union(&self.next_after_failure);
+        } else if let (Kind::Char(set), true) = (node.kind(), facts.first.is_ascii()) {
+            rest.ahead.push(set.ascii());
+            rest.ahead.extend_from_slice(&self.ahead[..self.ahead.len().min(FURTHEST_AHEAD)]);
+        }
+        rest
+    }
+}
