@@ -1,4 +1,5 @@
-//! Uses every macro from a strict `no_std` crate that knows ironrex by another name. The `hygiene` tests run it.
+//! Uses every macro from a strict `no_std` crate that knows ironrex by another name. The `hygiene` tests run it, and
+//! `.ci/install` builds it outside the checkout in each way of installing ironrex.
 #![no_std]
 #![forbid(unsafe_code, clippy::pedantic)]
 
