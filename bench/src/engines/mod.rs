@@ -1,0 +1,111 @@
+//! The four engines behind one interface, and the tasks that they are set.
+
+mod crates;
+#[expect(unsafe_code, reason = "PCRE2 is a C library")]
+mod pcre2;
+
+use std::hint::black_box;
+use std::ops::Range;
+
+use crate::Result;
+use crate::workloads::Workload;
+
+pub use pcre2::version as pcre2_version;
+
+/// In the order of [`compile`].
+pub const NAMES: [&str; 4] = ["ironrex", "regex", "fancy-regex", "PCRE2 JIT"];
+
+#[derive(Clone, Copy)]
+pub enum Task {
+    /// The span of every match in the text.
+    Find,
+    /// Every group of every match in the text.
+    Captures,
+    /// The text with every match replaced by a template.
+    Replace(&'static str),
+    /// Whether each line matches, a call for each.
+    TestLines,
+    /// The groups of the first match in each line, a call for each.
+    ParseLines,
+}
+
+/// What a task found, in a form that is cheap to gather and to compare.
+#[derive(Default, PartialEq)]
+pub struct Answer {
+    pub spans: usize,
+    checksum: usize,
+    replaced: String,
+}
+
+impl Answer {
+    fn add(&mut self, span: Option<Range<usize>>) {
+        self.spans += usize::from(span.is_some());
+        let span = span.unwrap_or(usize::MAX..usize::MAX);
+        self.checksum = self.checksum.wrapping_mul(31).wrapping_add(span.start ^ span.end.rotate_left(24));
+    }
+}
+
+/// Performs one task on one text, as often as it is called.
+pub type Job<'a> = Box<dyn FnMut() -> Result<Answer> + 'a>;
+
+/// A compiled pattern, which threads share.
+pub trait Engine: Sync {
+    /// Sets up whatever scratch space one thread needs.
+    fn job<'a>(&'a self, task: Task, text: &'a str) -> Job<'a>;
+}
+
+/// The workload's pattern in each engine that has the constructs for it.
+pub fn compile(workload: &Workload) -> [Option<Box<dyn Engine>>; 4] {
+    fn boxed<E>(engine: std::result::Result<impl Engine + 'static, E>) -> Option<Box<dyn Engine>> {
+        Some(Box::new(engine.ok()?))
+    }
+    let pattern = workload.for_peers.unwrap_or(workload.regex.as_str());
+    [
+        Some(Box::new(workload.regex)),
+        boxed(regex::Regex::new(pattern)),
+        boxed(fancy_regex::RegexBuilder::new(pattern).backtrack_limit(usize::MAX).build()),
+        boxed(pcre2::Code::new(pattern)),
+    ]
+}
+
+/// One thread's use of a pattern. No workload matches the empty string, after which the engines step differently.
+trait Searcher {
+    fn is_match(&mut self, text: &str) -> Result<bool>;
+
+    fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()>;
+
+    /// Adds the groups of the first `most` matches.
+    fn captures(&mut self, text: &str, most: usize, answer: &mut Answer) -> Result<()>;
+
+    fn replace_all(&mut self, text: &str, template: &str) -> Result<String>;
+
+    fn into_job<'a>(mut self, task: Task, text: &'a str) -> Job<'a>
+    where
+        Self: Sized + 'a,
+    {
+        let lines: Vec<&str> = match task {
+            Task::TestLines | Task::ParseLines => text.lines().collect(),
+            _ => Vec::new(),
+        };
+        Box::new(move || {
+            let (text, lines) = black_box((text, &lines));
+            let mut answer = Answer::default();
+            match task {
+                Task::Find => self.find_all(text, &mut answer)?,
+                Task::Captures => self.captures(text, usize::MAX, &mut answer)?,
+                Task::Replace(template) => answer.replaced = self.replace_all(text, template)?,
+                Task::TestLines => {
+                    for line in lines {
+                        answer.add(self.is_match(line)?.then_some(0..0));
+                    }
+                }
+                Task::ParseLines => {
+                    for line in lines {
+                        self.captures(line, 1, &mut answer)?;
+                    }
+                }
+            }
+            Ok(answer)
+        })
+    }
+}

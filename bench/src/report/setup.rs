@@ -1,0 +1,48 @@
+//! The machine and the versions that a run used.
+
+use std::process::Command;
+use std::{env, fs, thread};
+
+use ironrex::regex;
+
+use crate::engines;
+
+pub fn describe() -> String {
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    format!(
+        "Measured on {} ({}, {cores} cores, {}) with {}, regex {}, fancy-regex {} and PCRE2 {}.\n",
+        processor().unwrap_or_else(|| "an unknown processor".to_owned()),
+        vectors(),
+        env::consts::OS,
+        rustc().unwrap_or_else(|| "an unknown rustc".to_owned()),
+        locked_version("regex"),
+        locked_version("fancy-regex"),
+        engines::pcre2_version(),
+    )
+}
+
+fn processor() -> Option<String> {
+    let facts = fs::read_to_string("/proc/cpuinfo").ok()?;
+    Some(regex!(r"^model name\s*: (.+)", multiline).captures(&facts)?[1].to_owned())
+}
+
+fn vectors() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512bw") {
+        return "x86-64 with AVX-512";
+    } else if is_x86_feature_detected!("avx2") {
+        return "x86-64 with AVX2";
+    }
+    env::consts::ARCH
+}
+
+fn rustc() -> Option<String> {
+    let output = String::from_utf8(Command::new("rustc").arg("--version").output().ok()?.stdout).ok()?;
+    Some(regex!(r"^rustc \S+").find(&output)?.as_str().to_owned())
+}
+
+fn locked_version(package: &str) -> &'static str {
+    let entries = regex!(r#"^name = "(.+)"\s+version = "(.+)""#, multiline);
+    let entry = entries.captures_iter(include_str!("../../Cargo.lock")).find(|entry| &entry[1] == package);
+    entry.and_then(|entry| entry.get(2)).map_or("?", |version| version.as_str())
+}

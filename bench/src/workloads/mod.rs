@@ -1,0 +1,32 @@
+//! The patterns, as users would write them. Options are inline, so that every engine reads the same string.
+
+mod extended;
+mod regular;
+mod short;
+
+use ironrex::Regex;
+
+use crate::engines::Task;
+use crate::texts::Kind;
+
+pub static GROUPS: [(&str, &[Workload]); 3] =
+    [("regular", regular::WORKLOADS), ("extended", extended::WORKLOADS), ("short", short::WORKLOADS)];
+
+pub struct Workload {
+    pub name: &'static str,
+    pub text: Kind,
+    pub task: Task,
+    pub regex: Regex,
+    /// The same job in the peers' syntax, where they lack .NET's construct.
+    pub for_peers: Option<&'static str>,
+}
+
+impl Workload {
+    pub const fn new(name: &'static str, text: Kind, task: Task, regex: Regex) -> Self {
+        Self { name, text, task, regex, for_peers: None }
+    }
+
+    const fn or_for_peers(self, pattern: &'static str) -> Self {
+        Self { for_peers: Some(pattern), ..self }
+    }
+}
