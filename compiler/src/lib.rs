@@ -62,7 +62,7 @@ pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String>
 /// Writes the matcher for `pattern`, which was read from `source`. A `metered` one counts its work against limits.
 pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
     let plan = plan::plan(pattern, metered);
-    Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.search.strategy.describe() }
+    Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.describe() }
 }
 
 fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern), Vec<Diagnostic>> {

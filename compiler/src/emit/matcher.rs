@@ -19,7 +19,11 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let expressions = Expressions { vars_in_array: !parts.is_empty(), has_tops: planned.uses.tops > 0 };
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
     let (precheck, variables) = (precheck(plan, pattern.direction), variables(planned, expressions, plan.metered));
-    let (prepare, seek) = (starts.prepare(), starts.seek());
+    let (mut prepare, mut seek) = (starts.prepare(), starts.seek());
+    if let (Some(sieve), true) = (&plan.sieve, jumps_to(planned, Label::FAILED)) {
+        prepare += if matches!(plan.search.strategy, Strategy::Once { .. }) { "" } else { "let mut sifted = 0;" };
+        seek += &starts.sift(sieve);
+    }
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
     let attempt = format!("{seek} start = c.at; {mark}");
     let search = match plan.search.strategy {

@@ -2,6 +2,7 @@
 
 use super::way;
 use crate::plan::search::{Reach, Strategy, Walk};
+use crate::plan::sieve::Sieve;
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
@@ -58,6 +59,23 @@ impl Starts<'_> {
         }
     }
 
+    /// Runs after [`Self::seek`], and may go back to it.
+    pub fn sift(&self, sieve: &Sieve) -> String {
+        let sift = format!("SIEVE.sift::<{}>(text, c.at)", sieve.hands_back);
+        if !matches!(self.strategy, Strategy::Once { .. }) {
+            let align = self.align();
+            return format!(
+                "if c.at >= sifted {{ if !c.move_by_sifting({sift}, &mut sifted) {{ return NO_MATCH; }} {align} continue 'search; }}"
+            );
+        }
+        let needs_no_attempt = match (sieve.exact, self.pattern.groups.len()) {
+            (false, _) => "",
+            (true, 1) => "if end == text.len() { return (from, end); }",
+            (true, _) => "if end == text.len() && !log.wanted { return (from, end); }",
+        };
+        format!("let end = {sift}.1; if end == NOWHERE {{ return NO_MATCH; }} {needs_no_attempt}")
+    }
+
     /// Ends the search unless `found`, a condition that moves the cursor, holds.
     fn scan(&self, found: &str) -> String {
         if !self.metered {
@@ -79,6 +97,7 @@ impl Starts<'_> {
 fn walk_back(reach: &Reach, floor: &str) -> String {
     let walk = |walk: &Walk| match *walk {
         Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {floor}, {most});", class.0),
+        Walk::Chars(count) => format!("c.retreat_chars({floor}, {count});"),
         Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {floor});", class.0),
     };
     reach.walks.iter().map(walk).collect()

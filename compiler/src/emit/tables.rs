@@ -1,9 +1,11 @@
 //! Writes classes, tries and finders as statics, in the forms that the runtime describes.
 
 use super::{byte_string, join};
+use crate::charset::Segment;
 use crate::plan::Plan;
 use crate::plan::bytes::{ByteSet, Masked, width};
 use crate::plan::search::{Finder, Strategy};
+use crate::plan::sieve::Sieve;
 use crate::plan::tables::Class;
 
 pub fn tables(plan: &Plan) -> String {
@@ -17,6 +19,7 @@ pub fn tables(plan: &Plan) -> String {
     if let Strategy::Before(finder, _) | Strategy::After { finder, .. } = &plan.search.strategy {
         code += &format!("static FINDER: {};", self::finder(finder));
     }
+    code.extend(plan.sieve.as_ref().map(sieve));
     code
 }
 
@@ -27,10 +30,25 @@ fn class(class: &Class) -> String {
         nibbles[usize::from(byte >> 7)][usize::from(byte & 15)] |= 1 << (byte >> 4 & 7);
     }
     class.undecided.iter().for_each(|byte| table[usize::from(byte)] = b'*');
-    let wide =
-        join(class.wide.iter().map(|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)), ", ");
+    let wide = segments(&class.wide);
     let [low, high] = nibbles.map(|half| byte_string(&half));
-    format!("Class::new(b\"{}\", {low}, {high}, &[{wide}])", String::from_utf8_lossy(&table))
+    format!("Class::new(b\"{}\", {low}, {high}, {wide})", String::from_utf8_lossy(&table))
+}
+
+fn segments(segments: &[Segment]) -> String {
+    format!(
+        "&[{}]",
+        join(segments.iter().map(|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)), ", ")
+    )
+}
+
+fn sieve(Sieve { columns_by_byte, columns, pairs, cells, first_busy, wide, .. }: &Sieve) -> String {
+    let cells = byte_string(&cells.iter().flat_map(|cell| cell.to_le_bytes()).collect::<Vec<_>>());
+    let wide = join(wide.iter().map(|(column, members)| format!("({column}, {})", segments(members))), ", ");
+    format!(
+        "static SIEVE: Sieve<{pairs}> = Sieve {{ columns_by_byte: *{}, columns: {columns}, cells: {cells}, first_busy: {first_busy}, wide: &[{wide}] }};",
+        byte_string(columns_by_byte)
+    )
 }
 
 /// A type and its value.

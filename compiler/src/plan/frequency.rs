@@ -66,3 +66,10 @@ pub fn frequency(set: ByteSet) -> f64 {
     let (ascii, wide) = (sum(set.0, 0) as f64 / f64::from(BELOW[128]), sum(set.1, 128) as f64 / 10_000.0);
     ascii.max(wide.min(0.8))
 }
+
+/// The same for bytes that follow one of `previous`.
+pub fn frequency_after(previous: ByteSet, set: ByteSet) -> f64 {
+    // After 0xD0 these make rare capitals, where after 0xD1 they make common small letters.
+    let misleading = if previous == ByteSet::single(0xD0) { ByteSet(0, 0xFFFF) } else { ByteSet::EMPTY };
+    frequency(set.difference(misleading)).max(1e-4)
+}

@@ -4,6 +4,7 @@ pub(crate) mod bytes;
 mod frequency;
 pub(crate) mod lower;
 pub(crate) mod search;
+pub(crate) mod sieve;
 pub(crate) mod steps;
 mod storage;
 pub(crate) mod tables;
@@ -12,6 +13,7 @@ mod trie;
 
 use lower::Attempt;
 use search::Search;
+use sieve::Sieve;
 use tables::Tables;
 
 use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
@@ -20,6 +22,8 @@ use crate::resolve::Pattern;
 pub struct Plan {
     /// Groups make no difference to where a match can start, so both matchers search alike.
     pub search: Search,
+    /// Rules out more starts after the search, except where limits would have to interrupt it.
+    pub sieve: Option<Sieve>,
     /// Records groups if the caller wants them.
     pub captures: Attempt,
     /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
@@ -33,17 +37,14 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let with_groups = optimise(pattern, Recorded::All);
     let without_groups = groups_constrain(&with_groups.root).then(|| optimise(pattern, Recorded::Read));
     let mut tables = Tables::default();
-    let search = search::search(
-        &without_groups.as_ref().unwrap_or(&with_groups).root,
-        pattern.direction,
-        pattern.encoding,
-        &mut tables,
-    );
+    let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
+    let search = search::search(simplest, pattern.direction, pattern.encoding, &mut tables);
+    let sieve = if metered { None } else { sieve::sieve(simplest, pattern, &search.strategy, search.cost) };
     let mut lower = |tree: &Optimised| lower::lower(tree, pattern, metered, &mut tables);
     let captures = lower(&with_groups);
     let find =
         without_groups.filter(|tree| weight(&tree.root) * 4 <= weight(&with_groups.root) * 3).as_ref().map(lower);
-    Plan { search, captures, find, tables, metered }
+    Plan { search, sieve, captures, find, tables, metered }
 }
 
 /// Whether a group stands where the optimiser could do more without it: in a loop or a choice.
@@ -65,4 +66,11 @@ fn weight(root: &Node) -> usize {
         }
     });
     weight
+}
+
+impl Plan {
+    /// How it searches, in plain words.
+    pub fn describe(&self) -> String {
+        self.search.strategy.describe() + if self.sieve.is_some() { ", unless a DFA rules a match out" } else { "" }
+    }
 }

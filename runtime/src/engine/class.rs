@@ -2,7 +2,7 @@
 
 use ironrex_unicode::{ALL, Categories, category};
 
-use super::utf8;
+use super::{Cursor, utf8};
 use super::vector::{self, Filter, Lanes, NOWHERE};
 
 /// In a class's table: no character that starts with this byte is a member.
@@ -12,6 +12,19 @@ pub(super) const IN: u8 = b'1';
 /// In a class's table: some characters that start with this byte are members.
 const DECODE: u8 = b'*';
 
+/// From each code point up to the next, the categories of the members of a set. None lies within ASCII.
+pub type Segments = &'static [(u32, Categories)];
+
+#[inline(always)]
+pub(super) fn segments_contain(segments: Segments, c: u32) -> bool {
+    let categories = match *segments {
+        [(start, categories)] if start <= c => categories,
+        [(start, ALL), (end, 0)] => return start <= c && c < end,
+        _ => segments[..segments.partition_point(|&(start, _)| start <= c)].last().map_or(0, |found| found.1),
+    };
+    categories == ALL || categories & category(c) != 0
+}
+
 /// A set of characters.
 pub struct Class {
     /// For each byte: [`OUT`], [`DECODE`] or a digit. Continuation bytes are [`IN`] if any wide character is a member,
@@ -19,13 +32,13 @@ pub struct Class {
     pub(super) table: [u8; 256],
     /// The bytes that have a digit in `table`: bit `byte >> 4 & 7` of `nibbles[byte >> 7][byte & 15]`.
     nibbles: [[u8; 16]; 2],
-    /// From each code point up to the next, the categories that are members. Empty if every member is one byte.
-    wide: &'static [(u32, Categories)],
+    /// Empty if every member is one byte.
+    wide: Segments,
 }
 
 impl Class {
     /// A class from the tables that the compiler wrote.
-    pub const fn new(table: &[u8; 256], low: &[u8; 16], high: &[u8; 16], wide: &'static [(u32, Categories)]) -> Self {
+    pub const fn new(table: &[u8; 256], low: &[u8; 16], high: &[u8; 16], wide: Segments) -> Self {
         Self { table: *table, nibbles: [*low, *high], wide }
     }
 
@@ -47,23 +60,15 @@ impl Class {
         !self.wide.is_empty()
     }
 
-    #[inline]
-    fn contains(&self, c: u32) -> bool {
-        if c < 128 {
-            return self.has(c as u8);
-        }
-        let categories = match *self.wide {
-            [(start, categories)] if start <= c => categories,
-            _ => self.wide[..self.wide.partition_point(|&(start, _)| start <= c)].last().map_or(0, |found| found.1),
-        };
-        categories == ALL || categories & category(c) != 0
-    }
-
     /// The position beyond the next character if it is a member, or [`NOWHERE`].
     #[inline(never)]
     pub(super) fn step<const BACK: bool>(&self, text: &[u8], at: usize) -> usize {
+        if !BACK && let Some(&entry @ b'2'..) = text.get(at).map(|&byte| &self.table[usize::from(byte)]) {
+            return at + usize::from(entry - b'0');
+        }
         match utf8::decode::<BACK>(text, at) {
-            Some((c, beyond)) if self.contains(c) => beyond,
+            Some((c @ ..0x80, beyond)) if self.has(c as u8) => beyond,
+            Some((c, beyond)) if segments_contain(self.wide, c) => beyond,
             _ => NOWHERE,
         }
     }
@@ -95,23 +100,17 @@ impl Class {
     /// Where the run of members from `at` ends.
     #[inline(never)]
     pub(super) fn run_end<const BACK: bool>(&self, text: &[u8], mut at: usize) -> usize {
-        if BACK && !self.is_wide() {
-            return self.bytes_start(text, 0, at);
+        if !self.is_wide() {
+            return if BACK { self.bytes_start(text, 0, at) } else { self.bytes_end(text, at) };
         }
         loop {
-            if !BACK {
-                match text.get(at).map(|&byte| self.table[usize::from(byte)]) {
-                    None | Some(OUT) => return at,
-                    Some(DECODE) => {}
-                    Some(_) => {
-                        at = self.bytes_end(text, at);
-                        continue;
-                    }
+            // Once a script needs decoding, doing so throughout is quicker than branching on each first byte.
+            match utf8::decode::<BACK>(text, at) {
+                Some((c @ 0x80.., beyond)) if segments_contain(self.wide, c) => at = beyond,
+                Some((c @ ..0x80, beyond)) if self.has(c as u8) => {
+                    at = if BACK { beyond } else { self.bytes_end(text, beyond) };
                 }
-            }
-            match self.step::<BACK>(text, at) {
-                NOWHERE => return at,
-                beyond => at = beyond,
+                _ => return at,
             }
         }
     }
@@ -123,7 +122,9 @@ impl Class {
             // So many bytes cannot hold too many characters.
             let limit = at.saturating_add(most).min(text.len());
             let limit = if self.is_wide() { utf8::boundary_from(text, limit) } else { limit };
-            let end = self.run_end::<false>(&text[..limit], at);
+            let mut run = Cursor { text: &text[..limit], at };
+            run.scan_chars(self);
+            let end = run.at;
             let run = text.get(at..end).unwrap_or_default();
             let all_single = !self.is_wide() || run.is_ascii();
             most -= if all_single { run.len() } else { run.iter().filter(|&&b| !utf8::is_continuation(b)).count() };

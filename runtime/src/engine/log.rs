@@ -112,13 +112,13 @@ impl Log {
     }
 
     /// Undoes all entries above `height`, none of which may be stacked.
-    #[inline]
+    #[inline(always)]
     pub fn truncate(&mut self, height: usize) {
         self.entries.truncate(height);
     }
 
     /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {
         if let Some(top) = tops.get_mut(group as usize) {
             self.entries.push(Entry { group, below: *top, start, end });
@@ -127,13 +127,13 @@ impl Log {
     }
 
     /// The capture that `top` names, or an empty span.
-    #[inline]
+    #[inline(always)]
     pub fn span(&self, top: Top) -> Span {
         self.entries.get((top as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
     }
 
     /// Pops the last capture of a group that has one, and gives it.
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self, tops: &mut [Top], group: u32) -> Span {
         let Some(top) = tops.get_mut(group as usize) else { return (0, 0) };
         let popped = self.entries.get((*top as usize).wrapping_sub(1)).copied().unwrap_or_default();
@@ -143,15 +143,14 @@ impl Log {
     }
 
     /// Undoes all entries above `height`, pushes and pops included.
-    #[inline]
+    #[inline(always)]
     pub fn unwind(&mut self, tops: &mut [Top], height: usize) {
-        while self.entries.len() > height {
-            if let Some(entry) = self.entries.pop()
-                && let Some(top) = tops.get_mut((entry.group & GROUP) as usize)
-            {
+        for entry in self.entries.get(height..).unwrap_or_default().iter().rev() {
+            if let Some(top) = tops.get_mut((entry.group & GROUP) as usize) {
                 *top = entry.below;
             }
         }
+        self.entries.truncate(height);
     }
 
     /// After a match: removes what was popped.

@@ -1,6 +1,6 @@
 //! Moving the cursor to where the next attempt starts.
 
-use super::{BACK, Class, Cursor, NOWHERE, utf8};
+use super::{BACK, Class, Cursor, FWD, NOWHERE, utf8};
 
 impl Cursor<'_> {
     /// Takes one byte.
@@ -63,6 +63,15 @@ impl Cursor<'_> {
     #[inline(always)]
     pub fn retreat(&mut self, bytes: &Class, floor: usize, most: usize) {
         self.skip_bytes_up_to::<BACK>(bytes, most.min(self.at - floor));
+    }
+
+    /// Moves left over up to `count` characters, no further than `floor`.
+    #[inline(always)]
+    pub fn retreat_chars(&mut self, floor: usize, mut count: usize) {
+        while count > 0 && self.at > floor {
+            self.at -= 1;
+            count -= usize::from(!matches!(self.byte::<FWD>(), Some(byte) if utf8::is_continuation(byte)));
+        }
     }
 
     /// Moves left over all of `bytes`, no further than `floor`, with vectors.

@@ -25,7 +25,7 @@ pub fn boundary_up_to(text: &[u8], mut at: usize) -> usize {
 }
 
 /// The next character from `at`, leftwards if `BACK`, and the position beyond it.
-#[inline]
+#[inline(always)]
 pub fn decode<const BACK: bool>(text: &[u8], at: usize) -> Option<(u32, usize)> {
     let start = if BACK { boundary_up_to(text, at.checked_sub(1)?) } else { at };
     let low = |byte: u8| u32::from(byte & 0x3F);

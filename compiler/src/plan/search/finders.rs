@@ -2,7 +2,7 @@
 
 use super::needles::Needle;
 use crate::plan::bytes::{ByteSet, Masked};
-use crate::plan::frequency::frequency;
+use crate::plan::frequency::{frequency, frequency_after};
 use crate::resolve::Encoding;
 
 /// A way to find candidates, as the runtime's `finders` module describes them.
@@ -87,8 +87,11 @@ fn probes(columns: &[Vec<ByteSet>]) -> Vec<Rated> {
 }
 
 fn buckets(columns: &[Vec<ByteSet>], needles: usize) -> Vec<Rated> {
-    let rate = |column: &Vec<ByteSet>| column.iter().map(|&bytes| frequency(bytes)).collect::<Vec<_>>();
-    let mut unused: Vec<(usize, Vec<f64>)> = columns.iter().map(rate).enumerate().collect();
+    let rate = |offset: usize| {
+        let previous = |needle: usize| offset.checked_sub(1).map_or(ByteSet::ALL, |before| columns[before][needle]);
+        (offset, (0..needles).map(|needle| frequency_after(previous(needle), columns[offset][needle])).collect())
+    };
+    let mut unused: Vec<(usize, Vec<f64>)> = (0..columns.len()).map(rate).collect();
     let (mut chosen, mut stops, mut fitted) = (Vec::<usize>::new(), vec![1.0; needles], Vec::new());
     while chosen.len() < 4 {
         let with = |(offset, frequencies): &(usize, Vec<f64>)| -> Vec<f64> {

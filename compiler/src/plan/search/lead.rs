@@ -19,13 +19,15 @@ pub struct Reach {
 pub enum Walk {
     UpTo(ClassId, usize),
     Far(ClassId),
+    /// So many characters, whatever they are.
+    Chars(usize),
 }
 
 /// Up to `most` of these bytes.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Stretch {
-    pub bytes: ByteSet,
-    pub most: usize,
+struct Stretch {
+    bytes: ByteSet,
+    most: usize,
 }
 
 impl Stretch {
@@ -40,11 +42,14 @@ impl Stretch {
 /// position. So no match starts before where the walk from the first landmark ends.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Lead {
-    pub far: Stretch,
+    far: Stretch,
     pub unbounded: ByteSet,
-    pub near: Stretch,
+    near: Stretch,
     /// The fewest bytes in all.
     pub least: usize,
+    /// The fewest characters in all, and whether there can be more.
+    chars: usize,
+    varies: bool,
 }
 
 impl Lead {
@@ -52,6 +57,7 @@ impl Lead {
     pub fn then(mut self, node: &Node, encoding: Encoding) -> Self {
         let (alphabet, facts) = (node.alphabet(), node.facts());
         let (bytes, widest) = (ByteSet::within(&alphabet, encoding), widest(&alphabet, encoding));
+        (self.chars, self.varies) = (self.chars.saturating_add(facts.min), self.varies || !facts.has_fixed_length());
         let least = facts.min.saturating_mul(narrowest(&alphabet, encoding));
         self.least = self.least.saturating_add(least).min(u32::MAX as usize >> 1);
         match facts.max.and_then(|max| max.checked_mul(widest)?.checked_add(self.near.most)) {
@@ -72,6 +78,8 @@ impl Lead {
             unbounded: self.unbounded.union(other.unbounded),
             near: self.near.union(other.near),
             least: self.least.min(other.least),
+            chars: self.chars.min(other.chars),
+            varies: self.varies || other.varies || self.chars != other.chars,
         }
     }
 
@@ -85,10 +93,23 @@ impl Lead {
         self.longest() == Some(self.least)
     }
 
+    /// Whether counting characters, which then are UTF-8, leads to the start.
+    fn has_fixed_chars(&self) -> bool {
+        !self.varies && self.longest().is_some_and(|longest| longest > self.chars)
+    }
+
+    /// The lead with an optional line ending added.
+    pub fn then_line_ending(self) -> Self {
+        let near = Stretch { bytes: self.near.bytes.union(ByteSet::from_iter(*b"\r\n")), most: self.near.most + 2 };
+        Self { near, varies: true, ..self }
+    }
+
     /// The walk back, with its tables.
     pub fn reach(&self, tables: &mut Tables) -> Reach {
         let mut walks = Vec::new();
-        if !self.is_exact() {
+        if !self.is_exact() && self.has_fixed_chars() {
+            walks.push(Walk::Chars(self.chars));
+        } else if !self.is_exact() {
             let unbounded = Stretch { bytes: self.unbounded, most: u32::MAX as usize };
             for Stretch { bytes, most } in
                 [self.near, unbounded, self.far].into_iter().filter(|stretch| !stretch.bytes.is_empty())
@@ -102,7 +123,7 @@ impl Lead {
 
     /// How many starts a landmark is likely to leave.
     pub fn starts(&self) -> f64 {
-        if self.is_exact() {
+        if self.is_exact() || self.has_fixed_chars() {
             return 1.0;
         }
         let expected = |bytes: ByteSet, most: usize| (1.0 / (1.0 - frequency(bytes)).max(1e-3) - 1.0).min(most as f64);

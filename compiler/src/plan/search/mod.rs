@@ -12,7 +12,7 @@ mod strategy;
 pub use finders::Finder;
 use finders::Rated;
 use landmarks::{Landmark, finders_at, landmarks, spine};
-use lead::{Lead, Stretch};
+use lead::Lead;
 pub use lead::{Reach, Walk};
 pub use strategy::Strategy;
 
@@ -30,6 +30,8 @@ const EVERYWHERE: f64 = 10.0;
 
 pub struct Search {
     pub strategy: Strategy,
+    /// The cycles that it is expected to take for each byte of text.
+    pub cost: f64,
     /// No match has fewer bytes.
     pub shortest: usize,
     /// After a failed attempt, no match starts within the run of these characters that begins there.
@@ -37,10 +39,10 @@ pub struct Search {
 }
 
 pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
-    let strategy = match direction {
-        _ if is_anchored(root, direction) => Strategy::Once { longest: longest(root, direction, encoding) },
+    let (cost, strategy) = match direction {
+        _ if is_anchored(root, direction) => (0.0, Strategy::Once { longest: longest(root, direction, encoding) }),
         Direction::Forward => forward(root, encoding, tables),
-        Direction::Backward => by_first_byte(root, direction, encoding).1(tables),
+        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1(tables)),
     };
     let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
     let skips_word = match spine(root).first().map(|part| part.kind()) {
@@ -51,7 +53,7 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         }
         _ => None,
     };
-    Search { strategy, shortest: root.facts().min.min(u32::MAX as usize), skips_word }
+    Search { strategy, cost, shortest: root.facts().min.min(u32::MAX as usize), skips_word }
 }
 
 /// Whether every match passes one of `anchors` before it consumes anything or, `at_end`, after it has consumed all.
@@ -81,9 +83,7 @@ fn reaches_end(root: &Node) -> bool {
 
 /// All of the pattern, and the line ending that `$` may leave.
 fn lead_to_end(root: &Node, encoding: Encoding) -> Lead {
-    let mut lead = spine(root).into_iter().fold(Lead::default(), |lead, part| lead.then(part, encoding));
-    lead.near = Stretch { bytes: lead.near.bytes.union(ByteSet::from_iter(*b"\r\n")), most: lead.near.most + 2 };
-    lead
+    spine(root).into_iter().fold(Lead::default(), |lead, part| lead.then(part, encoding)).then_line_ending()
 }
 
 fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usize> {
@@ -94,12 +94,12 @@ fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usiz
 /// A strategy's cost in cycles for each byte of text, and the making of it, which only the one chosen is worth.
 type Offer = (f64, Box<dyn FnOnce(&mut Tables) -> Strategy>);
 
-fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Strategy {
+fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strategy) {
     if reaches_end(root) {
         let lead = lead_to_end(root, encoding);
         // Unless the walk back would cover the whole text, this does not even read most of it.
         if lead.unbounded.len() < 200 || !lead.unbounded.contains(b'\n') {
-            return Strategy::BeforeEnd(lead.reach(tables));
+            return (0.0, Strategy::BeforeEnd(lead.reach(tables)));
         }
     }
     let mut offers = vec![by_first_byte(root, Direction::Forward, encoding)];
@@ -124,7 +124,10 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Strategy {
         };
         offers.push((cost, Box::new(strategy)));
     }
-    offers.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map_or(Strategy::Everywhere, |best| best.1(tables))
+    offers
+        .into_iter()
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or((EVERYWHERE, Strategy::Everywhere), |best| (best.0, best.1(tables)))
 }
 
 fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> Offer {

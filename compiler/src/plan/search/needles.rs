@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::charset::CharSet;
 use crate::optimise::{Kind, Node, WordList};
 use crate::plan::bytes::{ByteSet, Leads, columns, spellings, width};
+use crate::plan::frequency::frequency;
 use crate::resolve::{Count, Encoding, fold_one};
 
 /// Needles are not multiplied by further alternatives beyond this number.
@@ -94,10 +95,21 @@ impl Extractor {
             let by_length = spellings.chunk_by(|one, other| one.len() == other.len());
             partials.extend(by_length.map(|alike| open(columns(alike.iter()))));
         } else {
-            let leads = Leads::of(set).some;
+            let Leads { some, only } = Leads::of(set);
+            // A common first byte says little, so the second is spelled out: capitals are rare in Cyrillic too.
+            let common: ByteSet = some
+                .difference(only)
+                .iter()
+                .filter(|&lead| width(lead) == 2 && frequency(ByteSet::single(lead)) > 0.05)
+                .collect();
+            partials.extend(common.iter().map(|lead| {
+                let is_member = |&second: &u8| set.contains(u32::from(lead & 0x1F) << 6 | u32::from(second & 0x3F));
+                open(vec![ByteSet::single(lead), ByteSet::CONTINUATIONS.iter().filter(is_member).collect()])
+            }));
+            let leads = some.difference(common);
             let widths =
                 leads.ranges().first().zip(leads.ranges().last()).map(|(low, high)| (width(low.0), width(high.1)));
-            let (shortest, longest) = widths.unwrap_or((2, 2));
+            let Some((shortest, longest)) = widths else { return partials };
             let bytes =
                 std::iter::once(leads).chain(std::iter::repeat_n(ByteSet::CONTINUATIONS, shortest - 1)).collect();
             partials.push(Partial { bytes, open: shortest == longest && partials.is_empty() });

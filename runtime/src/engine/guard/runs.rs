@@ -35,7 +35,7 @@ impl Search {
                 (true, true) => utf8::boundary_up_to(text, edge),
             };
             let end = match BACK {
-                false => class.run_end::<BACK>(&text[..edge], at),
+                false => class.run_end::<BACK>(&text[..edge], class.bytes_end(&text[..edge], at)),
                 true => class.run_end::<BACK>(&text[edge..], at - edge) + edge,
             };
             self.spend(end.abs_diff(at) / 16 + 1);
