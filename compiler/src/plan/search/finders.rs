@@ -187,7 +187,7 @@ pub fn streak(bytes: ByteSet, length: usize, encoding: Encoding) -> Option<Rated
     let (length, share) = (length.min(32), frequency(bytes));
     // Like keeps to like, and the more so if spaces do not end it.
     let (starts, goes_on) =
-        if bytes.contains(b' ') { (share, (share + 0.3).min(0.98)) } else { (share / 3.0, share.clamp(0.5, 0.8)) };
+        if bytes.contains(b' ') { (share, (share + 0.3).min(0.98)) } else { (share / 2.0, share.clamp(0.5, 0.8)) };
     let stops = (1..length).fold(starts, |stops, _| stops * goes_on);
     let finder = Finder::Streak { bytes, length, utf8: encoding == Encoding::Utf8 && bytes.1 != 0 };
     (length >= 3).then_some(Rated { finder, scan: 0.3, stops })

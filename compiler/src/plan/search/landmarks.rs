@@ -41,7 +41,13 @@ pub fn landmarks(root: &Node, encoding: Encoding) -> Vec<Landmark> {
 pub fn finders_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
     let sure = parts.iter().fold(0usize, |sure, part| sure.saturating_add(part.facts().min));
     let is_large = |part: &&Node| matches!(part.kind(), Kind::WordList(_)) || part.children().len() > 16;
-    fit(&needles(parts, if parts.iter().any(is_large) { 8 } else { LONGEST }, encoding), sure)
+    let long = needles(parts, if parts.iter().any(is_large) { 8 } else { LONGEST }, encoding);
+    let mut fitted = fit(&long, sure);
+    if long.len() > 8 {
+        // Shorter needles are fewer, and crowd the buckets less.
+        fitted.extend(fit(&needles(&parts[..1], 2, encoding), sure.min(2)));
+    }
+    fitted
 }
 
 fn along(parts: &[&Node], mut lead: Lead, encoding: Encoding, found: &mut Vec<Landmark>) {

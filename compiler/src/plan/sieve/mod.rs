@@ -16,7 +16,7 @@ use crate::charset::Segment;
 use crate::optimise::{Kind, Node};
 use crate::resolve::{Anchor, Direction, Encoding, Expr, Pattern};
 
-/// Bounds the time to build the table, and its size.
+/// Bounds the time to build the table, and its size. A pattern that thrashes is worth more.
 const MOST_CELLS: usize = 8192;
 /// A search that costs fewer cycles than this for each byte has nothing to gain.
 const DEAR: f64 = 4.0;
@@ -39,13 +39,13 @@ pub struct Sieve {
 pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> Option<Sieve> {
     let (mut thrashes, mut choices) = (false, 0);
     root.for_each(&mut |node| match node.kind() {
-        Kind::Loop(_, body) => thrashes |= node.facts().backtracks && body.facts().backtracks,
-        Kind::Choice(_) => choices += usize::from(node.facts().backtracks),
+        Kind::Loop(_, body) if node.facts().backtracks && body.facts().backtracks => thrashes = true,
+        Kind::Choice(_) | Kind::Loop(..) => choices += usize::from(node.facts().backtracks),
         Kind::Run(_) => choices += usize::from(node.facts().backtracks && node.facts().max.is_some()),
         _ => {}
     });
     let anchored = matches!(strategy, Strategy::Once { .. });
-    let dear = !anchored && cost > DEAR && root.facts().min > 1;
+    let dear = !anchored && cost > DEAR && root.facts().min > 0 && !root.children().is_empty();
     let has = |test: fn(&Expr) -> bool| pattern.root.walk().any(test);
     let worthwhile = thrashes || dear || anchored && choices >= 3;
     if !worthwhile
@@ -55,7 +55,7 @@ pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> 
         return None;
     }
     let nfa = Nfa::of(root)?;
-    let dfa = Dfa::of(&nfa, MOST_CELLS)?;
+    let dfa = Dfa::of(&nfa, if thrashes { 3 * MOST_CELLS } else { MOST_CELLS })?;
     let exact = nfa.exact && !has(|expr| matches!(expr, Expr::Atomic(_)));
     let sieve = tables(&dfa, pattern.encoding, !dear, exact)?;
     let decodes_alphabets = pattern.encoding == Encoding::Utf8 && usize::from(sieve.columns_by_byte[0xD0]) == sieve.columns - 1;
