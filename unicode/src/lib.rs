@@ -38,13 +38,18 @@ pub fn category(c: u32) -> Categories {
     1 << (index & 31)
 }
 
-/// Walks a three-level trie whose steps cover 512, 16 and 1 characters.
+/// Walks a trie whose steps cover 128, 8 and 1 characters.
+#[inline]
 fn wide_category(c: u32) -> u8 {
-    const UNASSIGNED: u8 = 18;
-    let c = c as usize;
-    let Some(&page) = tables::CATEGORY_PAGES.get(c >> 9) else { return UNASSIGNED };
-    let row = tables::CATEGORY_ROWS[usize::from(page) << 5 | c >> 4 & 31];
-    tables::CATEGORY_CELLS[usize::from(row) << 4 | c & 15]
+    let Some(&page) = tables::CATEGORY_PAGES.get(c as usize >> 7) else { return astral_category(c) };
+    let row = tables::CATEGORY_ROWS[usize::from(page) << 4 | c as usize >> 3 & 15];
+    tables::CATEGORY_CELLS[usize::from(row) << 3 | c as usize & 7]
+}
+
+/// These characters are rare, and a list of runs takes less than half the room of a trie.
+fn astral_category(c: u32) -> u8 {
+    let runs = &tables::ASTRAL_CATEGORIES;
+    runs[runs.partition_point(|&run| run >> 8 <= c).saturating_sub(1)] as u8
 }
 
 /// The categories of the characters whose UTF-8 starts with `lead`, a byte from 0xC2 to 0xF4.

@@ -2,8 +2,8 @@
 
 use ironrex_unicode::{ALL, Categories, category};
 
-use super::{Cursor, utf8};
 use super::vector::{self, Filter, Lanes, NOWHERE};
+use super::{Cursor, utf8};
 
 /// In a class's table: no character that starts with this byte is a member.
 pub(super) const OUT: u8 = b'.';

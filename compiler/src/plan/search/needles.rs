@@ -68,7 +68,9 @@ impl Extractor {
         for item in items {
             let Some(shortest) = open.iter().map(|partial| partial.bytes.len()).min() else { break };
             let suffixes = of(self, item, room - shortest);
-            if open.len() > 1 && suffixes.len() > 1 && open.len() * suffixes.len() + closed.len() > MOST_PRODUCTS {
+            // A long list may follow one prefix, since that adds to the needles and cannot multiply them.
+            let adds = suffixes.len() == 1 || open.len() == 1 && closed.len() <= 8;
+            if !adds && open.len() * suffixes.len() + closed.len() > MOST_PRODUCTS {
                 open.iter_mut().for_each(|partial| partial.open = false);
                 break;
             }

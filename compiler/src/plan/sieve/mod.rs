@@ -58,7 +58,8 @@ pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> 
     let dfa = Dfa::of(&nfa, if thrashes { 3 * MOST_CELLS } else { MOST_CELLS })?;
     let exact = nfa.exact && !has(|expr| matches!(expr, Expr::Atomic(_)));
     let sieve = tables(&dfa, pattern.encoding, !dear, exact)?;
-    let decodes_alphabets = pattern.encoding == Encoding::Utf8 && usize::from(sieve.columns_by_byte[0xD0]) == sieve.columns - 1;
+    let decodes_alphabets =
+        pattern.encoding == Encoding::Utf8 && usize::from(sieve.columns_by_byte[0xD0]) == sieve.columns - 1;
     let own_cost = if sieve.pairs { 2.8 } else { 5.5 } * if decodes_alphabets { 3.0 } else { 1.0 };
     let pays = match acceptance(&dfa) {
         _ if anchored => thrashes || exact,
