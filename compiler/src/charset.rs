@@ -5,6 +5,8 @@
 
 use ironrex_unicode::{ALL, Categories, category};
 
+use crate::collections::sort;
+
 /// One past the last code point.
 const END: u32 = 0x11_0000;
 
@@ -56,7 +58,7 @@ impl CharSet {
 
     /// The union of inclusive ranges, in any order.
     pub fn from_ranges(mut ranges: Vec<(u32, u32)>) -> Self {
-        ranges.sort_unstable();
+        sort(&mut ranges);
         let mut set = Self::default();
         let mut covered = 128;
         for (first, last) in ranges {

@@ -3,6 +3,7 @@
 //! [`analyse`] checks a pattern and says what it means; [`compile`] turns that into Rust.
 
 pub mod charset;
+mod collections;
 pub mod diagnostic;
 mod emit;
 mod explain;
@@ -77,7 +78,7 @@ fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern)
     if errors.is_empty() {
         return Ok((syntax, pattern));
     }
-    errors.sort_by_key(Diagnostic::position);
+    collections::sort_by(&mut errors, |one, other| one.position().cmp(&other.position()));
     errors.truncate(MOST_REPORTED);
     Err(errors)
 }

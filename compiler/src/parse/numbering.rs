@@ -1,19 +1,18 @@
 //! The groups of a pattern, numbered as .NET does.
 
-use std::collections::BTreeMap;
-
 use super::{Key, Reference};
+use crate::collections::{Numbering, key_of, sort_by};
 use crate::resolve::{Group, GroupId};
 
 /// Every group that a pattern defines.
-#[derive(Debug)]
 pub struct GroupTable<'p> {
     /// Ascending by number, so that an index is a [`GroupId`].
     entries: Vec<Entry<'p>>,
-    numbers: BTreeMap<&'p str, u32>,
+    names: Numbering,
+    /// The group number of each of `names`.
+    numbers: Vec<u32>,
 }
 
-#[derive(Debug)]
 pub struct Entry<'p> {
     pub number: u32,
     pub name: Option<&'p str>,
@@ -24,33 +23,38 @@ pub struct Entry<'p> {
 impl<'p> GroupTable<'p> {
     /// Numbers keep their places; names then take the lowest free numbers, in order of appearance.
     pub fn new(definitions: &[Reference<'p>]) -> Self {
-        let mut entries = BTreeMap::new();
-        entries.insert(0, Entry { number: 0, name: None, defined_at: 0 });
+        let mut entries = vec![Entry { number: 0, name: None, defined_at: 0 }];
+        let mut taken = Numbering::default();
+        taken.number(&[0]);
         for definition in definitions {
-            if let Key::Number(number) = definition.key {
-                entries.entry(number).or_insert(Entry { number, name: None, defined_at: definition.span.start });
+            if let Key::Number(number) = definition.key
+                && taken.number(&[number.into()]) == entries.len()
+            {
+                entries.push(Entry { number, name: None, defined_at: definition.span.start });
             }
         }
-        let mut numbers = BTreeMap::new();
-        let mut number = 1;
+        let (mut names, mut numbers) = (Numbering::default(), Vec::new());
+        let mut number = 0_u32;
         for definition in definitions {
             if let Key::Name(name) = definition.key
-                && !numbers.contains_key(name)
+                && names.number(&key_of(name.as_bytes())) == numbers.len()
             {
-                while entries.contains_key(&number) {
+                number += 1;
+                while taken.find(&[number.into()]).is_some() {
                     number += 1;
                 }
-                numbers.insert(name, number);
-                entries.insert(number, Entry { number, name: Some(name), defined_at: definition.span.start });
+                numbers.push(number);
+                entries.push(Entry { number, name: Some(name), defined_at: definition.span.start });
             }
         }
-        Self { entries: entries.into_values().collect(), numbers }
+        sort_by(&mut entries, |one, other| one.number.cmp(&other.number));
+        Self { entries, names, numbers }
     }
 
     pub fn find(&self, key: Key<'_>) -> Option<GroupId> {
         let number = match key {
             Key::Number(number) => number,
-            Key::Name(name) => *self.numbers.get(name)?,
+            Key::Name(name) => self.numbers[self.names.find(&key_of(name.as_bytes()))?],
         };
         self.entries.binary_search_by_key(&number, |entry| entry.number).ok().map(GroupId)
     }
