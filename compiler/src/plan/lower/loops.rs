@@ -28,7 +28,7 @@ impl Looping<'_> {
     }
 
     fn below_min(&self) -> Option<Test> {
-        (self.count.min > 0).then(|| Test::Below(Value::Var(self.done), Value::Number(self.count.min as usize)))
+        (self.count.min > 0).then_some(Test::Below(Value::Var(self.done), Value::Number(self.count.min as usize)))
     }
 
     /// The counter, with the highest value at the head that makes a difference.

@@ -27,12 +27,12 @@ pub trait Load: Lanes {
     /// `COUNT` bytes must be readable at `source`.
     unsafe fn load(self, source: *const u8) -> Self::Vector;
 
-    /// Fills the first `count` lanes, and the others with zero.
+    /// Fills the lanes whose bits are set in `wanted`, and the others with zero.
     ///
     /// # Safety
-    /// `count` must be from 1 to `COUNT`, and that many bytes readable at `source`.
+    /// The bytes for those lanes must be readable from `source`.
     #[inline(always)]
-    unsafe fn load_some(self, _source: *const u8, _count: usize) -> Self::Vector {
+    unsafe fn load_some(self, _source: *const u8, _wanted: u64) -> Self::Vector {
         self.splat(0)
     }
 }
@@ -72,15 +72,16 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     #[inline(always)]
     fn some(&self, at: usize) -> u64 {
         let count = self.end.saturating_sub(at).min(L::COUNT);
-        if count == 0 {
-            0
-        } else if L::MASKS_LOADS {
+        if L::MASKS_LOADS {
+            let wanted = !u64::MAX.unbounded_shl(count as u32);
             let mut bytes = [self.lanes.splat(0); N];
             for (vector, &offset) in bytes.iter_mut().zip(&self.offsets) {
                 // SAFETY: all `count` positions are below `end`, so their bytes at this offset are in the text.
-                *vector = unsafe { self.lanes.load_some(self.text.as_ptr().add(at + usize::from(offset)), count) };
+                *vector = unsafe { self.lanes.load_some(self.text.as_ptr().wrapping_add(at.wrapping_add(offset.into())), wanted) };
             }
-            self.filter.accepts_lanes(self.lanes, bytes) & u64::MAX >> (64 - count)
+            self.filter.accepts_lanes(self.lanes, bytes) & wanted
+        } else if count == 0 {
+            0
         } else if self.end >= L::COUNT {
             let start = at.min(self.end - L::COUNT);
             // SAFETY: `start` was just clamped.
@@ -124,6 +125,10 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// See [`super::nearby`].
     #[inline(always)]
     pub fn nearby(&self, from: usize) -> usize {
+        if L::MASKS_LOADS && self.end < L::COUNT {
+            // A short text takes no branch that depends on its length.
+            return self.end.min(from.saturating_add(self.some(from).trailing_zeros() as usize));
+        }
         // The caller waits for the answer, and a narrow load without a mask gives it soonest.
         if from < self.end && self.end - from >= L::Narrower::COUNT {
             // SAFETY: the narrow blocks have the same `end`, which was just checked.

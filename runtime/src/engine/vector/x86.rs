@@ -151,8 +151,8 @@ impl Load for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn load_some(self, source: *const u8, count: usize) -> __m512i {
-        // SAFETY: the caller vouches for `count` bytes, and lanes outside the mask are not read.
-        unsafe { _mm512_maskz_loadu_epi8(u64::MAX >> (64 - count), source.cast()) }
+    unsafe fn load_some(self, source: *const u8, wanted: u64) -> __m512i {
+        // SAFETY: the caller vouches for the wanted bytes, and the others are not read.
+        unsafe { _mm512_maskz_loadu_epi8(wanted, source.cast()) }
     }
 }
