@@ -19,6 +19,13 @@ pub struct Segment {
     pub categories: Categories,
 }
 
+impl Segment {
+    /// Both fields as one number.
+    pub fn word(&self) -> u64 {
+        u64::from(self.start) << 32 | u64::from(self.categories)
+    }
+}
+
 /// A set of code points, or of bytes where one byte is one character.
 ///
 /// Equal sets can differ in form. So [`is_empty`](Self::is_empty), `==` and the tests built on them are proofs when
@@ -156,6 +163,13 @@ impl CharSet {
     /// The ASCII members, a bit each.
     pub fn ascii(&self) -> u128 {
         self.ascii
+    }
+
+    /// Numbers that differ for sets of different form.
+    pub fn words(&self) -> Vec<u64> {
+        let mut words = vec![self.ascii as u64, (self.ascii >> 64) as u64];
+        self.wide.iter().for_each(|segment| words.push(segment.word()));
+        words
     }
 
     /// The members beyond ASCII.

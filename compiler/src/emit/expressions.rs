@@ -7,7 +7,7 @@ use crate::plan::steps::{Action, Chars, Counter, Extent, State, Test, Value, Var
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
 /// Up to this many bytes of a class are tested without a branch for each.
-const FEW_BYTES: usize = 8;
+const FEW_BYTES: usize = 16;
 
 #[derive(Clone, Copy)]
 pub struct Expressions {

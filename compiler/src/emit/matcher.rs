@@ -3,7 +3,7 @@
 use super::attempt::{AttemptCode, attempt};
 use super::expressions::Expressions;
 use super::starts::Starts;
-use super::{join, way};
+use super::way;
 use crate::plan::Plan;
 use crate::plan::lower::{Attempt, Uses};
 use crate::plan::search::Strategy;
@@ -18,7 +18,7 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let AttemptCode { body, parts } = attempt(planned);
     let expressions = Expressions { vars_in_array: !parts.is_empty(), has_tops: planned.uses.tops > 0 };
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
-    let (precheck, variables) = (precheck(plan, pattern.direction), variables(planned, expressions, plan.metered));
+    let variables = variables(planned, expressions, plan.metered);
     let (mut prepare, mut seek) = (starts.prepare(), starts.seek());
     if let (Some(sieve), true) = (&plan.sieve, jumps_to(planned, Label::FAILED)) {
         prepare += if matches!(plan.search.strategy, Strategy::Once { .. }) { "" } else { "let mut sifted = 0;" };
@@ -35,27 +35,13 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
         ),
     };
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
-    format!("{signature} {{ {parts} {precheck} {variables} {prepare} {search} {} {span} }}", finish(&planned.uses))
+    format!("{signature} {{ {parts} {variables} {prepare} {search} {} {span} }}", finish(&planned.uses))
 }
 
 fn jumps_to(attempt: &Attempt, label: Label) -> bool {
     let mut found = false;
     attempt.steps.iter().for_each(|step| step.targets(|target| found |= target == label));
     found
-}
-
-/// Refuses a text whose length is wrong.
-fn precheck(plan: &Plan, direction: Direction) -> String {
-    let room = if direction == Direction::Forward { "text.len() - from" } else { "from" };
-    let too_short = (plan.search.shortest > 0).then(|| format!("{room} < {}", plan.search.shortest));
-    let too_long = match plan.search.strategy {
-        Strategy::Once { longest: Some(longest) } => Some(format!("{room} > {longest}")),
-        _ => None,
-    };
-    match join(too_short.into_iter().chain(too_long), " || ") {
-        wrong if wrong.is_empty() => wrong,
-        wrong => format!("if {wrong} {{ return NO_MATCH; }}"),
-    }
 }
 
 fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> String {

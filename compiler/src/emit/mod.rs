@@ -12,6 +12,7 @@ mod starts;
 mod tables;
 
 use crate::plan::Plan;
+use crate::plan::search::Search;
 use crate::resolve::{Direction, Pattern};
 
 /// The steps that a search may take for each byte of text before the guard starts to remember.
@@ -20,9 +21,11 @@ const PATIENCE: usize = 16;
 /// Items that define `PROGRAM`.
 pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let groups = join(pattern.groups.iter().map(|group| format!("({}, {:?})", group.number, group.name)), ", ");
+    let Search { shortest, longest, .. } = plan.search;
+    let leeway = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
-         ecmascript: {}, patience: {PATIENCE}, find: {}, captures }};",
+         ecmascript: {}, shortest: {shortest}, leeway: {leeway}, patience: {PATIENCE}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
         pattern.ecmascript,
@@ -33,8 +36,16 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     code + &tables::tables(plan)
 }
 
-fn join(items: impl IntoIterator<Item = String>, separator: &str) -> String {
-    items.into_iter().collect::<Vec<_>>().join(separator)
+fn join(mut items: impl Iterator<Item = String>, separator: &str) -> String {
+    // Users build this crate, and this way the loop is compiled once.
+    fn join_next(next: &mut dyn FnMut() -> Option<String>, separator: &str) -> String {
+        let mut joined = next().unwrap_or_default();
+        while let Some(item) = next() {
+            joined = joined + separator + &item;
+        }
+        joined
+    }
+    join_next(&mut || items.next(), separator)
 }
 
 /// The runtime's constant for a direction.

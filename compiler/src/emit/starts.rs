@@ -28,6 +28,9 @@ impl Starts<'_> {
     pub fn seek(&self) -> String {
         let (way, align) = (way(self.pattern.direction), self.align());
         match self.strategy {
+            Strategy::Once { gate: Some(gate) } => {
+                format!("if !c.passes::<{}>(GATE) {{ return NO_MATCH; }}", gate.len())
+            }
             Strategy::Once { .. } | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
             Strategy::FirstByte { bytes, vectors: false } => self.scan(&format!("c.seek::<{way}>(&CLASS{})", bytes.0)),
             Strategy::FirstByte { bytes, vectors: true } => {

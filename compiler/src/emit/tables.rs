@@ -19,6 +19,13 @@ pub fn tables(plan: &Plan) -> String {
     if let Strategy::Before(finder, _) | Strategy::After { finder, .. } = &plan.search.strategy {
         code += &format!("static FINDER: {};", self::finder(finder));
     }
+    if let Strategy::Once { gate: Some(gate) } = &plan.search.strategy {
+        let mut refusals = [u8::MAX; 256];
+        for (offset, bytes) in gate.iter().enumerate() {
+            bytes.iter().for_each(|byte| refusals[usize::from(byte)] &= !(1 << offset));
+        }
+        code += &format!("const GATE: &[u8; 256] = {};", byte_string(&refusals));
+    }
     code.extend(plan.sieve.as_ref().map(sieve));
     code
 }

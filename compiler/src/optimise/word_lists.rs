@@ -2,68 +2,70 @@
 //!
 //! Sound always: the table keeps the branches' order.
 
-use std::collections::HashMap;
-
 use ironrex_unicode::lowercase;
 
 use super::node::{Kind, Node, WordList};
 use crate::charset::CharSet;
+use crate::collections::Numbering;
 use crate::resolve::{Case, Direction, fold_one};
 
 /// Fewer words than this match faster as code.
 const FEWEST: usize = 96;
 
-pub fn gather(branches: Vec<Node>, direction: Direction) -> Vec<Node> {
+pub fn gather(mut branches: Vec<Node>, direction: Direction) -> Vec<Node> {
     if branches.len() < FEWEST || direction == Direction::Backward {
         return branches;
     }
-    let cases = [Case::Sensitive, Case::IgnoreAscii, Case::IgnoreUnicode];
-    let readings = cases.map(|case| {
-        let mut reader = Reader { case, letters: HashMap::new() };
-        branches.iter().map(|branch| reader.word(branch)).collect::<Vec<_>>()
-    });
-    let readable = |index: &usize| readings[*index].iter().flatten().count();
-    let best = (0..cases.len()).rev().max_by_key(readable).unwrap_or(0);
-
-    let mut gathered = Vec::new();
-    let mut branches = branches.into_iter();
-    for words in readings[best].chunk_by(|one, other| one.is_some() == other.is_some()) {
-        let stretch: Vec<_> = branches.by_ref().take(words.len()).collect();
-        // Single characters are better off in one set.
-        if words.iter().flatten().filter(|word| word.len() > 1).count() < FEWEST {
-            gathered.extend(stretch);
-            continue;
+    let (mut case, mut words) = (Case::Sensitive, read(&branches, Case::Sensitive));
+    for other_case in [Case::IgnoreAscii, Case::IgnoreUnicode] {
+        let other = read(&branches, other_case);
+        if long_words(&other) > long_words(&words) {
+            (case, words) = (other_case, other);
         }
-        gathered.push(Node::new(Kind::WordList(WordList {
-            words: words.iter().flatten().cloned().collect(),
-            case: cases[best],
-            alphabet: CharSet::union_of(stretch.iter().flat_map(Node::parts).map(|part| &part.facts().first)),
-            first: CharSet::union_of(stretch.iter().map(|branch| &branch.facts().first)),
-        })));
+    }
+    let mut gathered = Vec::new();
+    branches.reverse();
+    for words in words.chunk_by(|one, other| one.is_empty() == other.is_empty()) {
+        let mut stretch = branches.split_off(branches.len() - words.len());
+        stretch.reverse();
+        if long_words(words) < FEWEST {
+            gathered.append(&mut stretch);
+        } else {
+            let choice = Node::choice(stretch);
+            let (alphabet, first) = (choice.alphabet(), choice.facts().first.clone());
+            gathered.push(Node::new(Kind::WordList(WordList { words: words.to_vec(), case, alphabet, first })));
+        }
     }
     gathered
 }
 
-/// Reads branches as words under one rule for case.
-struct Reader<'n> {
-    case: Case,
-    letters: HashMap<&'n CharSet, Option<u32>>,
+/// Single characters do not count, since they are better off in one set.
+fn long_words(words: &[Vec<u32>]) -> usize {
+    words.iter().filter(|word| word.len() > 1).count()
 }
 
-impl<'n> Reader<'n> {
-    fn word(&mut self, branch: &'n Node) -> Option<Vec<u32>> {
-        let mut word = Vec::with_capacity(branch.parts().len());
-        for part in branch.parts() {
-            let Kind::Char(set) = part.kind() else { return None };
-            word.push(match set.as_single() {
-                Some(c) if c < 128 => {
-                    (self.case == Case::Sensitive || !(c as u8).is_ascii_alphabetic()).then_some(c)?
-                }
-                _ => (*self.letters.entry(set).or_insert_with(|| letter(set, self.case)))?,
-            });
+/// Each branch as a word under one rule for case, or as an empty one if it is none.
+fn read(branches: &[Node], case: Case) -> Vec<Vec<u32>> {
+    let (mut numbers, mut letters) = (Numbering::default(), Vec::new());
+    let mut read_letter = |part: &Node| {
+        let Kind::Char(set) = part.kind() else { return None };
+        let number = numbers.number(&set.words());
+        if number == letters.len() {
+            letters.push(letter(set, case));
         }
-        (!word.is_empty()).then_some(word)
+        letters[number]
+    };
+    let mut words = vec![Vec::new(); branches.len()];
+    for (word, branch) in words.iter_mut().zip(branches) {
+        for part in branch.parts() {
+            let Some(letter) = read_letter(part) else {
+                word.clear();
+                break;
+            };
+            word.push(letter);
+        }
     }
+    words
 }
 
 /// The character that stands for `set`, if the set holds just the characters equal to it.

@@ -35,6 +35,10 @@ impl ByteSet {
         Self(self.0 & !other.0, self.1 & !other.1)
     }
 
+    pub fn words(self) -> [u64; 4] {
+        [self.0 as u64, (self.0 >> 64) as u64, self.1 as u64, (self.1 >> 64) as u64]
+    }
+
     pub fn is_empty(self) -> bool {
         self.0 | self.1 == 0
     }

@@ -2,7 +2,9 @@
 
 pub(crate) mod bytes;
 mod frequency;
+mod gate;
 pub(crate) mod lower;
+mod nfa;
 pub(crate) mod search;
 pub(crate) mod sieve;
 pub(crate) mod steps;

@@ -1,9 +1,8 @@
 //! The tables that a pattern's matchers share.
 
-use std::collections::HashMap;
-
 use super::bytes::{ByteSet, Leads};
 use crate::charset::{CharSet, Segment};
+use crate::collections::Numbering;
 use crate::resolve::{Direction, Encoding};
 
 /// An index into [`Tables::classes`].
@@ -15,7 +14,6 @@ pub struct ClassId(pub usize);
 pub struct TrieId(pub usize);
 
 /// A set of characters as the runtime tests it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class {
     /// The bytes that are members, or start only members. If the class is wide, continuation bytes too.
     pub inside: ByteSet,
@@ -36,7 +34,7 @@ impl Class {
 pub struct Tables {
     pub classes: Vec<Class>,
     pub tries: Vec<Vec<u8>>,
-    class_ids: HashMap<Class, ClassId>,
+    class_ids: Numbering,
 }
 
 impl Tables {
@@ -61,9 +59,12 @@ impl Tables {
     }
 
     fn intern(&mut self, class: Class) -> ClassId {
-        *self.class_ids.entry(class).or_insert_with_key(|class| {
-            self.classes.push(class.clone());
-            ClassId(self.classes.len() - 1)
-        })
+        let mut key = class.inside.words().to_vec();
+        key.extend(class.wide.iter().map(Segment::word));
+        let number = self.class_ids.number(&key);
+        if number == self.classes.len() {
+            self.classes.push(class);
+        }
+        ClassId(number)
     }
 }

@@ -1,6 +1,7 @@
 //! Writes a word list as the table that the runtime's `word_list` module describes and reads.
 
 use super::bytes::encode;
+use crate::collections::sort;
 use crate::optimise::WordList;
 use crate::resolve::Encoding;
 
@@ -17,9 +18,13 @@ struct Unwritten<'w> {
 }
 
 pub fn trie(list: &WordList, encoding: Encoding) -> Vec<u8> {
-    let bytes = |word: &Vec<u32>| word.iter().filter_map(|&c| encode(c, encoding)).flatten().collect();
-    let mut words: Vec<Ranked> = list.words.iter().map(bytes).zip(1..).collect();
-    words.sort_unstable();
+    let mut words: Vec<Ranked> = Vec::new();
+    for word in &list.words {
+        let mut bytes = Vec::new();
+        word.iter().for_each(|&c| bytes.append(&mut encode(c, encoding).unwrap_or_default()));
+        words.push((bytes, words.len() as u32 + 1));
+    }
+    sort(&mut words);
     words.dedup_by(|later, earlier| later.0 == earlier.0);
 
     let mut table = Vec::new();

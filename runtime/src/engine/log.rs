@@ -90,7 +90,9 @@ impl Log {
     /// Records captures, each a group, a start and an end.
     #[inline(never)]
     pub fn append_all(&mut self, captures: &[(u32, usize, usize)]) {
-        self.entries.extend(captures.iter().map(|&(group, start, end)| Entry::new(group, start, end)));
+        for &(group, start, end) in captures {
+            self.entries.push(Entry::new(group, start, end));
+        }
     }
 
     /// Records where a group opened, for a capture whose two ends the guard may replay apart.

@@ -23,7 +23,7 @@ pub use finders::{BucketProbe, Buckets, Hashed, Probe, Probes, Streaks};
 pub use guard::{Visit, counted};
 pub use log::{Entry, Log, Top, between};
 pub use meter::{Exceeded, Meter};
-pub use program::{Matcher, NEVER, NO_MATCH, Program, Span};
+pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
 pub use sieve::Sieve;
 pub use stack::Stack;

@@ -8,6 +8,9 @@ pub type Span = (usize, usize);
 /// What a [`Matcher`] gives if there is no match. Unlike an `Option`, a plain pair comes back in registers.
 pub const NO_MATCH: Span = (usize::MAX, 0);
 
+/// The [`Program::leeway`] that refuses no text.
+pub const ANY_LENGTH: usize = isize::MAX as usize;
+
 /// Generated code: finds the first match from a character boundary on, in the pattern's direction.
 pub type Matcher = fn(text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Span;
 
@@ -24,6 +27,10 @@ pub struct Program {
     pub linear: bool,
     /// Whether `$10` in a template falls back on `$1` and a `0`.
     pub ecmascript: bool,
+    /// The fewest bytes in a match.
+    pub shortest: usize,
+    /// There is no match if the bytes left to search exceed `shortest` by more than this.
+    pub leeway: usize,
     /// How much work a search may do for each byte of text before it starts to remember its failures.
     pub patience: usize,
     /// The matcher for when no groups are wanted.
@@ -36,16 +43,26 @@ impl Program {
     /// The next match from `from` on. Calls that share a `search` must share the text, and never go back in it.
     #[inline]
     pub(crate) fn find(&self, text: &[u8], from: usize, search: &mut Search) -> Option<Span> {
-        let span = (self.find)(text, from, search, &mut Log::unwanted());
-        (span.0 != NO_MATCH.0).then_some(span)
+        if self.has_room(text, from) { found((self.find)(text, from, search, &mut Log::unwanted())) } else { None }
     }
 
     /// Like [`Self::find`], and fills `log`, which must be new, with the groups' captures.
     #[inline]
     pub(crate) fn captures(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Option<Span> {
-        let span = (self.captures)(text, from, search, log);
-        (span.0 != NO_MATCH.0).then_some(span)
+        if self.has_room(text, from) { found((self.captures)(text, from, search, log)) } else { None }
     }
+
+    /// Checked by the caller, since for short texts the call is much of the cost.
+    #[inline(always)]
+    fn has_room(&self, text: &[u8], from: usize) -> bool {
+        let room = if self.backward { from } else { text.len() - from };
+        room.wrapping_sub(self.shortest) <= self.leeway
+    }
+}
+
+#[inline(always)]
+fn found(span: Span) -> Option<Span> {
+    (span.0 != NO_MATCH.0).then_some(span)
 }
 
 /// Stands in for a pattern that did not compile, so that its error is the only one.
@@ -55,6 +72,8 @@ pub static NEVER: Program = Program {
     backward: false,
     linear: true,
     ecmascript: false,
+    shortest: 0,
+    leeway: ANY_LENGTH,
     patience: 0,
     find: |_, _, _, _| NO_MATCH,
     captures: |_, _, _, _| NO_MATCH,

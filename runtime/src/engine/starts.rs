@@ -3,6 +3,13 @@
 use super::{BACK, Class, Cursor, FWD, NOWHERE, utf8};
 
 impl Cursor<'_> {
+    /// Whether the next `COUNT` bytes are all allowed. A byte's entry has a bit set for each offset that refuses it.
+    #[inline(always)]
+    pub fn passes<const COUNT: usize>(self, refusals: &[u8; 256]) -> bool {
+        let Some(bytes) = self.window::<FWD>(COUNT) else { return false };
+        (0..COUNT).fold(0, |refused, offset| refused | refusals[usize::from(bytes[offset])] & 1 << offset) == 0
+    }
+
     /// Takes one byte.
     #[inline(always)]
     pub fn any_byte<const BACK: bool>(&mut self) -> bool {

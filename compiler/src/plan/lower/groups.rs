@@ -1,6 +1,7 @@
 //! Steps that make, pop and read captures.
 
 use super::{Lowering, Rest};
+use crate::collections::sort_by;
 use crate::optimise::{Kind, Node};
 use crate::plan::steps::{Action, Extent, Label, Test, Value, Var};
 use crate::plan::storage::Storage;
@@ -63,7 +64,7 @@ impl Lowering<'_> {
 
     pub(super) fn log_waiting(&mut self, waiting: &mut Vec<(GroupId, Var, Var)>) {
         if !waiting.is_empty() {
-            waiting.sort_by_key(|capture| capture.0);
+            sort_by(waiting, |one, other| one.0.cmp(&other.0));
             waiting.iter().for_each(|capture| self.note_logged(capture.0));
             self.act(Action::Captures(std::mem::take(waiting)));
         }

@@ -1,6 +1,7 @@
 //! Fits the runtime's finders to a set of needles, and estimates how well each would do.
 
 use super::needles::Needle;
+use crate::collections::sort;
 use crate::plan::bytes::{ByteSet, Masked};
 use crate::plan::frequency::{frequency, frequency_after};
 use crate::resolve::Encoding;
@@ -117,7 +118,7 @@ impl Finder {
         let Self::Buckets(probes) = self else { return self };
         let needle = |index: usize| probes.iter().map(|probe| probe.1[index]).collect::<Needle>();
         let mut needles: Vec<Needle> = (0..probes[0].1.len()).map(needle).collect();
-        needles.sort_unstable();
+        sort(&mut needles);
         needles.dedup();
         let stops = |bucket: &Needle| bucket.iter().map(|&bytes| frequency(by_nibbles(bytes))).product::<f64>();
         let merged = |one: &Needle, other: &Needle| one.iter().zip(other).map(|(a, &b)| a.union(b)).collect::<Needle>();

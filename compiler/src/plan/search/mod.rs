@@ -18,6 +18,7 @@ pub use strategy::Strategy;
 
 use super::bytes::{ByteSet, widest};
 use super::frequency::frequency;
+use super::gate::gate;
 use super::tables::{ClassId, Tables};
 use crate::optimise::{Kind, Node, WordSide, word_characters};
 use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
@@ -34,13 +35,18 @@ pub struct Search {
     pub cost: f64,
     /// No match has fewer bytes.
     pub shortest: usize,
+    /// There is no match if more bytes than this are left to search.
+    pub longest: Option<usize>,
     /// After a failed attempt, no match starts within the run of these characters that begins there.
     pub skips_word: Option<ClassId>,
 }
 
 pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
     let (cost, strategy) = match direction {
-        _ if is_anchored(root, direction) => (0.0, Strategy::Once { longest: longest(root, direction, encoding) }),
+        _ if is_anchored(root, direction) => {
+            let gate = if direction == Direction::Forward { gate(root, encoding) } else { None };
+            (0.0, Strategy::Once { gate })
+        }
         Direction::Forward => forward(root, encoding, tables),
         Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1(tables)),
     };
@@ -53,7 +59,8 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         }
         _ => None,
     };
-    Search { strategy, cost, shortest: root.facts().min.min(u32::MAX as usize), skips_word }
+    let longest = if matches!(strategy, Strategy::Once { .. }) { longest(root, direction, encoding) } else { None };
+    Search { strategy, cost, longest, shortest: root.facts().min.min(i32::MAX as usize), skips_word }
 }
 
 /// Whether every match passes one of `anchors` before it consumes anything or, `at_end`, after it has consumed all.

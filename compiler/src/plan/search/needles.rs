@@ -1,8 +1,7 @@
 //! Works out the bytes with which a part of a pattern must begin.
 
-use std::collections::HashMap;
-
 use crate::charset::CharSet;
+use crate::collections::{Numbering, sort};
 use crate::optimise::{Kind, Node, WordList};
 use crate::plan::bytes::{ByteSet, Leads, columns, spellings, width};
 use crate::plan::frequency::frequency;
@@ -29,9 +28,9 @@ impl Partial {
 
 /// Needles of at most `length` bytes, one of which begins each forward match of `parts`.
 pub fn needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
-    let found = Extractor { encoding }.chain(parts.iter().copied(), length, Extractor::node);
+    let found = Extractor { encoding }.in_turn(parts, length);
     let mut needles: Vec<Needle> = found.into_iter().map(|partial| partial.bytes).collect();
-    needles.sort_unstable();
+    sort(&mut needles);
     needles.dedup();
     needles
 }
@@ -45,29 +44,36 @@ impl Extractor {
     fn node(self, node: &Node, room: usize) -> Vec<Partial> {
         match node.kind() {
             Kind::Char(set) => self.char(set),
-            Kind::Sequence(parts) => self.chain(parts.iter(), room, Self::node),
-            Kind::Choice(branches) => branches.iter().flat_map(|branch| self.node(branch, room)).collect(),
-            Kind::If { yes, no, .. } => [self.node(yes, room), self.node(no, room)].concat(),
+            Kind::Sequence(_) => self.in_turn(&node.children(), room),
+            Kind::Choice(_) => self.each(&node.children(), room),
+            Kind::If { yes, no, .. } => self.each(&[yes, no], room),
             Kind::WordList(list) => self.words(list, room),
-            Kind::Run(run) => self.repeat(&self.char(&run.set), run.count, room),
-            Kind::Loop(repeat, body) => self.repeat(&self.node(body, room), repeat.count, room),
+            Kind::Run(run) => Self::repeat(&self.char(&run.set), run.count, room),
+            Kind::Loop(repeat, body) => Self::repeat(&self.node(body, room), repeat.count, room),
             Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => self.node(body, room),
             Kind::Look(..) | Kind::Anchor(_) | Kind::WordSide(_) | Kind::Visit => vec![Partial::EMPTY],
             Kind::Backreference(_) => vec![Partial::UNKNOWN],
         }
     }
 
-    /// The needles of `items` one after another.
-    fn chain<T>(
-        self,
-        items: impl Iterator<Item = T>,
-        room: usize,
-        mut of: impl FnMut(Self, T, usize) -> Vec<Partial>,
-    ) -> Vec<Partial> {
+    fn each(self, nodes: &[&Node], room: usize) -> Vec<Partial> {
+        let mut partials = Vec::new();
+        for node in nodes {
+            partials.append(&mut self.node(node, room));
+        }
+        partials
+    }
+
+    fn in_turn(self, parts: &[&Node], room: usize) -> Vec<Partial> {
+        Self::chain(parts.len(), room, &mut |index, room| self.node(parts[index], room))
+    }
+
+    /// The needles of `count` items one after another. `of` gives those of one, by its index and the room left.
+    fn chain(count: usize, room: usize, of: &mut dyn FnMut(usize, usize) -> Vec<Partial>) -> Vec<Partial> {
         let (mut open, mut closed) = (vec![Partial::EMPTY], Vec::new());
-        for item in items {
+        for index in 0..count {
             let Some(shortest) = open.iter().map(|partial| partial.bytes.len()).min() else { break };
-            let suffixes = of(self, item, room - shortest);
+            let suffixes = of(index, room - shortest);
             // A long list may follow one prefix, since that adds to the needles and cannot multiply them.
             let adds = suffixes.len() == 1 || open.len() == 1 && closed.len() <= 8;
             if !adds && open.len() * suffixes.len() + closed.len() > MOST_PRODUCTS {
@@ -75,7 +81,8 @@ impl Extractor {
                 break;
             }
             for prefix in std::mem::take(&mut open) {
-                for (mut bytes, suffix) in std::iter::repeat_n(prefix.bytes, suffixes.len()).zip(&suffixes) {
+                for suffix in &suffixes {
+                    let mut bytes = prefix.bytes.clone();
                     bytes.extend_from_slice(&suffix.bytes);
                     bytes.truncate(room);
                     let partial = Partial { open: suffix.open && bytes.len() < room, bytes };
@@ -119,7 +126,7 @@ impl Extractor {
         partials
     }
 
-    fn repeat(self, body: &[Partial], Count { min, max }: Count, room: usize) -> Vec<Partial> {
+    fn repeat(body: &[Partial], Count { min, max }: Count, room: usize) -> Vec<Partial> {
         let closed =
             |partials: Vec<Partial>| partials.into_iter().map(|partial| Partial { open: false, ..partial }).collect();
         if min == 0 {
@@ -127,17 +134,23 @@ impl Extractor {
             return [vec![Partial::EMPTY], once].concat();
         }
         let copies = (min as usize).min(room);
-        let partials = self.chain(0..copies, room, |_, _, _| body.to_vec());
+        let partials = Self::chain(copies, room, &mut |_, _| body.to_vec());
         if max == Some(copies as u32) { partials } else { closed(partials) }
     }
 
     fn words(self, list: &WordList, room: usize) -> Vec<Partial> {
-        let mut letters = HashMap::new();
-        let mut letter =
-            |this: Self, &c: &u32, _| letters.entry(c).or_insert_with(|| this.char(&fold_one(c, list.case))).clone();
-        let mut beginnings: Vec<&[u32]> = list.words.iter().map(|word| &word[..word.len().min(room)]).collect();
-        beginnings.sort_unstable();
-        beginnings.dedup();
-        beginnings.into_iter().flat_map(|word| self.chain(word.iter(), room, &mut letter)).collect()
+        let (mut numbers, mut letters) = (Numbering::default(), Vec::new());
+        let mut letter = |c: u32| {
+            let number = numbers.number(&[c.into()]);
+            if number == letters.len() {
+                letters.push(self.char(&fold_one(c, list.case)));
+            }
+            letters[number].clone()
+        };
+        let mut partials = Vec::new();
+        for word in &list.words {
+            partials.append(&mut Self::chain(word.len(), room, &mut |index, _| letter(word[index])));
+        }
+        partials
     }
 }

@@ -1,13 +1,14 @@
 //! The ways to choose where attempts start.
 
 use super::{Finder, Reach};
+use crate::plan::bytes::ByteSet;
 use crate::plan::tables::ClassId;
 
 #[derive(Clone, Debug)]
 pub enum Strategy {
-    /// The pattern is anchored where the search begins. It takes at most so many bytes, if it must take them all.
+    /// The pattern is anchored where the search begins. The gate has the bytes allowed at the first few offsets.
     Once {
-        longest: Option<usize>,
+        gate: Option<Vec<ByteSet>>,
     },
     Everywhere,
     /// At each of these bytes, found by a plain loop or with vectors.

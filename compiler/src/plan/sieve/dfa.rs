@@ -1,9 +1,8 @@
 //! The subset construction, for an automaton that starts anew at every position.
 
-use std::collections::BTreeMap;
-
-use super::nfa::{Nfa, State};
 use crate::charset::CharSet;
+use crate::collections::{Numbering, sort_by};
+use crate::plan::nfa::{Nfa, State};
 use crate::resolve::Direction;
 
 /// The sets of the NFA that a character is in, a bit each. The text's edge is in none.
@@ -15,8 +14,24 @@ pub struct Letter {
     signature: Signature,
 }
 
-/// A state is the threads that are alive, and what they can ask about the character behind.
-type Key = (Vec<usize>, Signature);
+/// The states found so far: each is the threads that are alive, and what they can ask about the character behind.
+#[derive(Default)]
+struct States {
+    numbers: Numbering,
+    found: Vec<(Vec<usize>, Signature)>,
+}
+
+impl States {
+    fn number(&mut self, threads: Vec<usize>, behind: Signature) -> usize {
+        let mut key = vec![behind];
+        threads.iter().for_each(|&thread| key.push(thread as u64));
+        let number = self.numbers.number(&key);
+        if number == self.found.len() {
+            self.found.push((threads, behind));
+        }
+        number
+    }
+}
 
 pub struct Dfa {
     pub letters: Vec<Letter>,
@@ -32,29 +47,27 @@ impl Dfa {
     /// Gives up beyond `most_cells` of states times letters.
     pub fn of(nfa: &Nfa, most_cells: usize) -> Option<Self> {
         let letters = letters(&nfa.sets);
-        let [asked_behind, asked_ahead] = [Direction::Backward, Direction::Forward].map(|side| asked(nfa, side));
-        let (mut keys, mut numbers) = (Vec::<Key>::new(), BTreeMap::new());
-        let mut number = |key: Key, keys: &mut Vec<Key>| {
-            *numbers.entry(key).or_insert_with_key(|key: &Key| {
-                keys.push(key.clone());
-                keys.len() - 1
-            })
-        };
-        number((Vec::new(), 0), &mut keys);
+        let (asked_behind, asked_ahead) = (asked(nfa, Direction::Backward), asked(nfa, Direction::Forward));
+        let mut states = States::default();
+        states.number(Vec::new(), 0);
         let idle_after =
-            letters.iter().map(|letter| number((Vec::new(), letter.signature & asked_behind), &mut keys)).collect();
-        let (idle, mut next) = (keys.len(), Vec::new());
-        while let Some((threads, behind)) = keys.get(next.len()).cloned() {
-            if keys.len() * letters.len() > most_cells {
+            letters.iter().map(|letter| states.number(Vec::new(), letter.signature & asked_behind)).collect();
+        let (idle, mut next) = (states.found.len(), Vec::new());
+        while let Some((threads, behind)) = states.found.get(next.len()).cloned() {
+            if states.found.len() * letters.len() > most_cells {
                 return None;
             }
-            let mut closures = BTreeMap::new();
-            let row = letters.iter().map(|letter| letter.signature).chain([0]).map(|ahead| {
-                let takers =
-                    closures.entry(ahead & asked_ahead).or_insert_with(|| closure(nfa, &threads, behind, ahead));
-                Some(number((advance(nfa, takers.as_ref()?, ahead), ahead & asked_behind), &mut keys))
-            });
-            next.push(row.collect());
+            let (mut row, mut answers, mut closures) = (Vec::new(), Numbering::default(), Vec::new());
+            for column in 0..=letters.len() {
+                let ahead = letters.get(column).map_or(0, |letter| letter.signature);
+                let answer = answers.number(&[ahead & asked_ahead]);
+                if answer == closures.len() {
+                    closures.push(closure(nfa, &threads, behind, ahead));
+                }
+                let takers = closures[answer].as_ref();
+                row.push(takers.map(|takers| states.number(advance(nfa, takers, ahead), ahead & asked_behind)));
+            }
+            next.push(row);
         }
         Some(Self { letters, next, idle, idle_after })
     }
@@ -66,8 +79,10 @@ fn letters(sets: &[CharSet]) -> Vec<Letter> {
         for letter in std::mem::take(&mut letters) {
             let inside = Letter { set: letter.set.intersection(set), signature: letter.signature | 1 << index };
             let outside = Letter { set: letter.set.difference(set), ..letter };
-            letters.extend([inside, outside].into_iter().filter(|letter| !letter.set.is_empty()));
+            letters.push(inside);
+            letters.push(outside);
         }
+        letters.retain(|letter| !letter.set.is_empty());
     }
     letters
 }
@@ -100,7 +115,7 @@ fn closure(nfa: &Nfa, threads: &[usize], behind: Signature, ahead: Signature) ->
             }
         }
     }
-    takers.sort_unstable_by_key(|taker| std::cmp::Reverse(taker.1));
+    sort_by(&mut takers, |one, other| other.1.cmp(&one.1));
     Some(takers)
 }
 

@@ -4,13 +4,12 @@
 //! too much, and needs to know nothing of preferences or groups: an attempt still makes the match.
 
 mod dfa;
-mod nfa;
 
 use dfa::Dfa;
-use nfa::Nfa;
 
 use super::bytes::{ByteSet, Leads};
 use super::frequency::frequency;
+use super::nfa::Nfa;
 use super::search::Strategy;
 use crate::charset::Segment;
 use crate::optimise::{Kind, Node};

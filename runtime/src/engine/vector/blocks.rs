@@ -77,7 +77,9 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
             let mut bytes = [self.lanes.splat(0); N];
             for (vector, &offset) in bytes.iter_mut().zip(&self.offsets) {
                 // SAFETY: all `count` positions are below `end`, so their bytes at this offset are in the text.
-                *vector = unsafe { self.lanes.load_some(self.text.as_ptr().wrapping_add(at.wrapping_add(offset.into())), wanted) };
+                *vector = unsafe {
+                    self.lanes.load_some(self.text.as_ptr().wrapping_add(at.wrapping_add(offset.into())), wanted)
+                };
             }
             self.filter.accepts_lanes(self.lanes, bytes) & wanted
         } else if count == 0 {

@@ -10,7 +10,7 @@ use crate::resolve::{Anchor, Count, Direction, LineEnding};
 const MOST_STATES: usize = 600;
 const MOST_SETS: usize = 64;
 
-pub const ACCEPT: usize = 0;
+const ACCEPT: usize = 0;
 
 #[derive(Clone, Copy)]
 pub enum State {

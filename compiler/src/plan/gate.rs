@@ -1,0 +1,46 @@
+//! A test of an anchored pattern's first few bytes, all with one branch.
+//!
+//! On short texts of mixed kinds, most of an attempt's time goes to mispredicted branches. The gate turns most texts
+//! away before any of them. It is sound if it allows, at each offset, every byte that a match can have there.
+
+use super::bytes::{ByteSet, narrowest, widest};
+use super::frequency::frequency;
+use super::nfa::{Nfa, State};
+use crate::optimise::Node;
+use crate::resolve::{Direction, Encoding};
+
+const WIDEST: usize = 8;
+
+/// For each of the first offsets of a forward match, the bytes that can be there, if that is worth testing.
+pub fn gate(root: &Node, encoding: Encoding) -> Option<Vec<ByteSet>> {
+    let width = root.facts().min.min(WIDEST);
+    // A literal start is a better gate by itself.
+    if width < 3 || root.facts().first.members(2).is_some() {
+        return None;
+    }
+    let nfa = Nfa::of(root)?;
+    let leading: Vec<_> = nfa.sets.iter().map(|set| ByteSet::leading(set, Direction::Forward, encoding)).collect();
+    let (mut allowed, mut seen) = (vec![ByteSet::EMPTY; width], vec![0u8; nfa.states.len()]);
+    let mut unseen = vec![(nfa.start, 0)];
+    while let Some((state, offset)) = unseen.pop() {
+        if offset >= width || seen[state] >> offset & 1 != 0 {
+            continue;
+        }
+        seen[state] |= 1 << offset;
+        match nfa.states[state] {
+            State::Accept => allowed[offset..].fill(ByteSet::ALL),
+            State::Either(one, other) => unseen.extend_from_slice(&[(one, offset), (other, offset)]),
+            State::Sees { next, .. } => unseen.push((next, offset)),
+            State::Take { set, next } => {
+                let (narrowest, widest) = (narrowest(&nfa.sets[set], encoding), widest(&nfa.sets[set], encoding));
+                for (index, bytes) in allowed[offset..].iter_mut().take(widest).enumerate() {
+                    *bytes = bytes.union(if index == 0 { leading[set] } else { ByteSet::CONTINUATIONS });
+                }
+                unseen.extend((narrowest..=widest).map(|length| (next, offset + length)));
+            }
+        }
+    }
+    let is_telling = |bytes: &ByteSet| frequency(ByteSet(bytes.0, 0)) < 0.4;
+    allowed.truncate(allowed.iter().rposition(is_telling)? + 1);
+    (allowed.len() >= 3).then_some(allowed)
+}
