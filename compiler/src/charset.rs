@@ -196,7 +196,11 @@ impl CharSet {
         if !self.is_ascii() {
             for (first, last, _) in self.wide_ranges() {
                 room = room.checked_sub((last - first) as usize + 1)?;
-                members.extend((first..=last).filter(|&c| self.contains(c)));
+                for c in first..=last {
+                    if self.contains(c) {
+                        members.push(c);
+                    }
+                }
             }
         }
         Some(members)

@@ -74,7 +74,7 @@ fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern)
     let syntax = parse::parse(source, options);
     let (pattern, mut errors) = resolve::resolve(&syntax, options);
     errors.extend_from_slice(&syntax.errors);
-    errors.extend(options.conflicts());
+    errors.append(&mut options.conflicts());
     if errors.is_empty() {
         return Ok((syntax, pattern));
     }

@@ -77,13 +77,18 @@ impl Options {
             (self.ignore_pattern_whitespace, "ignore_pattern_whitespace", Some('x')),
             (self.right_to_left, "right_to_left", None),
         ];
-        let conflict = |(_, name, inline): (bool, &'static str, Option<char>)| {
+        let mut conflicts = Vec::new();
+        for &(is_set, name, inline) in &refused {
+            if !(is_set && self.ecmascript) {
+                continue;
+            }
             let help = match inline {
                 Some(letter) => format!("start the pattern with `(?{letter})` instead"),
                 None => "for ASCII-only `\\w`, `\\d` and `\\s`, use `ascii` instead of `ecmascript`".to_owned(),
             };
-            Diagnostic::at(Place::Option(name), format!("`{name}` cannot be combined with `ecmascript`")).help(help)
-        };
-        refused.into_iter().filter(|&(is_set, ..)| is_set && self.ecmascript).map(conflict).collect()
+            let message = format!("`{name}` cannot be combined with `ecmascript`");
+            conflicts.push(Diagnostic::at(Place::Option(name), message).help(help));
+        }
+        conflicts
     }
 }

@@ -8,7 +8,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use crate::literal::PatternLiteral;
 use crate::report::Report;
-use crate::tokens::{is_punct, split_at_commas};
+use crate::tokens::{is_punct, split_at_commas, stream_of};
 
 /// What other libraries call the options.
 const SYNONYMS: [(&str, &str); 14] = [
@@ -119,7 +119,7 @@ impl Arguments {
 
     fn limits(&mut self, name: &Ident, tokens: &[TokenTree], report: &mut Report) {
         self.limits = Some(match tokens {
-            [equals, value @ ..] if is_punct(equals, '=') && !value.is_empty() => value.iter().cloned().collect(),
+            [equals, value @ ..] if is_punct(equals, '=') && !value.is_empty() => stream_of(value),
             _ => {
                 let help = "write it like `limits = Limits::new().steps(1_000_000)`";
                 report.error_with_help(name.span(), "`limits` needs a value", help);
@@ -139,10 +139,10 @@ impl Arguments {
         let names = Lint::ALL.map(Lint::name);
         for entry in split_at_commas(list) {
             let written = entry.iter().map(ToString::to_string).collect::<String>();
-            match Lint::ALL.into_iter().find(|lint| lint.name() == written) {
-                Some(lint) => self.options.allowed.push(lint),
+            match Lint::ALL.iter().find(|lint| lint.name() == written) {
+                Some(&lint) => self.options.allowed.push(lint),
                 None => {
-                    let help = suggestion(nearest(&written, names), "warnings", &names);
+                    let help = suggestion(nearest(&written, &names), "warnings", &names);
                     report.error_with_help(entry[0].span(), format!("unknown warning {}", quoted(&written)), help);
                 }
             }
@@ -156,9 +156,10 @@ impl Arguments {
         let last = if tokens.get(1).filter(is_path).is_some() { &tokens[tokens.len() - 1] } else { &tokens[0] };
         let written = last.to_string();
         let names = [&Options::SWITCHES[..], &["limits", "allow"]].concat();
-        let meant = nearest(&written, names.iter().copied().chain(SYNONYMS.map(|(synonym, _)| synonym)))
-            .map(|near| SYNONYMS.into_iter().find(|&(synonym, _)| synonym == near).map_or(near, |(_, name)| name));
-        let help = match nearest(&written, ["compiled", "culture_invariant", "unicode"]) {
+        let spellings = [&names[..], &SYNONYMS.map(|(synonym, _)| synonym)].concat();
+        let meant = nearest(&written, &spellings)
+            .map(|near| SYNONYMS.iter().find(|&&(synonym, _)| synonym == near).map_or(near, |&(_, name)| name));
+        let help = match nearest(&written, &["compiled", "culture_invariant", "unicode"]) {
             Some(_) => "remove it: that is how every pattern works unless told otherwise".to_owned(),
             None => suggestion(meant, "options", &names),
         };

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Literal, Span, TokenTree};
 use syn::Lit;
 
 use crate::report::Report;
-use crate::tokens::{is_punct, split_at_commas};
+use crate::tokens::{is_punct, split_at_commas, trees_of};
 
 /// A pattern's text, and the literals that it came from.
 #[derive(Default)]
@@ -48,7 +48,7 @@ impl PatternLiteral {
             match token {
                 TokenTree::Literal(literal) => self.append_literal(literal, in_concat)?,
                 TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                    self.append(&group.stream().into_iter().collect::<Vec<_>>(), in_concat)?;
+                    self.append(&trees_of(group.stream()), in_concat)?;
                 }
                 TokenTree::Ident(word) if in_concat && (word == "true" || word == "false") => {
                     self.push(&word.to_string(), word.span());
@@ -66,8 +66,8 @@ impl PatternLiteral {
 
     /// Takes a call of `concat!`, under any path, from the start of `tokens` and gives what follows it.
     fn append_concat<'t>(&mut self, tokens: &'t [TokenTree]) -> Result<&'t [TokenTree], Refusal> {
-        let in_path = |token: &&TokenTree| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':');
-        let (path, after) = tokens.split_at(tokens.iter().take_while(in_path).count());
+        let ends_path = |token: &TokenTree| !matches!(token, TokenTree::Ident(_)) && !is_punct(token, ':');
+        let (path, after) = tokens.split_at(tokens.iter().position(ends_path).unwrap_or(tokens.len()));
         let refusal = |message, help| Err(Refusal::Error { span: tokens[0].span(), message, help });
         match (path, after) {
             ([.., TokenTree::Ident(name)], [bang, TokenTree::Group(arguments), rest @ ..]) if is_punct(bang, '!') => {

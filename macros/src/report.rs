@@ -40,7 +40,9 @@ impl Report {
 
 impl ToTokens for Report {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.errors.iter().for_each(|error| error.to_tokens(tokens));
+        for error in &self.errors {
+            error.to_tokens(tokens);
+        }
         self.warnings.to_tokens(tokens);
     }
 }

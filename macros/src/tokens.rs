@@ -11,7 +11,7 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
             let follows = |c| current.last().is_some_and(|last| is_punct(last, c));
             match punct.as_char() {
                 ',' if open_angles == 0 => {
-                    arguments.push(std::mem::take(&mut current));
+                    arguments.push(unwrapped(std::mem::take(&mut current)));
                     continue;
                 }
                 '<' if open_angles > 0 || follows(':') || follows('=') && punct.spacing() == Spacing::Alone => {
@@ -23,8 +23,9 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
         }
         current.push(token);
     }
-    arguments.push(current);
-    arguments.into_iter().filter(|argument| !argument.is_empty()).map(unwrapped).collect()
+    arguments.push(unwrapped(current));
+    arguments.retain(|argument| !argument.is_empty());
+    arguments
 }
 
 /// `tokens` without the invisible brackets that `macro_rules!` puts around an `$argument:expr` and the like.
@@ -33,16 +34,28 @@ fn unwrapped(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
         && group.delimiter() == Delimiter::None
         && !group.stream().is_empty()
     {
-        tokens = group.stream().into_iter().collect();
+        tokens = trees_of(group.stream());
     }
     tokens
 }
 
 /// Splits off the path to `ironrex` that its wrapper macros pass first.
 pub fn split_crate(input: TokenStream) -> (TokenStream, TokenStream) {
-    let mut tokens = input.into_iter();
-    let path = tokens.by_ref().take_while(|token| !is_punct(token, ',')).collect();
-    (path, tokens.collect())
+    let (mut tokens, mut path) = (input.into_iter(), Vec::new());
+    while let Some(token) = tokens.next()
+        && !is_punct(&token, ',')
+    {
+        path.push(token);
+    }
+    (stream_of(&path), tokens.collect())
+}
+
+pub fn trees_of(tokens: TokenStream) -> Vec<TokenTree> {
+    tokens.into_iter().collect()
+}
+
+pub fn stream_of(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
 }
 
 pub fn is_punct(token: &TokenTree, c: char) -> bool {

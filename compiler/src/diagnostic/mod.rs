@@ -81,7 +81,6 @@ impl Diagnostic {
 /// The user's `text` in backticks, on one line and cut short if it is long.
 pub fn quoted(text: &str) -> String {
     const LONGEST: usize = 48;
-    let mut characters = text.chars();
-    let shown: String = characters.by_ref().take(LONGEST).map(snippet::visible).collect();
-    format!("`{shown}{}`", if characters.next().is_some() { "…" } else { "" })
+    let shown = snippet::first(text, LONGEST);
+    format!("`{}{}`", snippet::visible(shown), if shown.len() < text.len() { "…" } else { "" })
 }

@@ -35,9 +35,9 @@ impl Snippet {
         let line = head.matches('\n').count() + 1;
         Self {
             line_number: if pattern.contains('\n') { line.to_string() } else { String::new() },
-            before: ellipsis(shown_before, before).chars().chain(shown_before.chars().map(visible)).collect(),
-            culprit: culprit.chars().map(visible).collect(),
-            after: shown_after.chars().map(visible).chain(ellipsis(shown_after, after).chars()).collect(),
+            before: format!("{}{}", ellipsis(shown_before, before), visible(shown_before)),
+            culprit: visible(culprit),
+            after: visible(shown_after) + ellipsis(shown_after, after),
         }
     }
 
@@ -56,12 +56,13 @@ impl fmt::Display for Snippet {
     }
 }
 
-fn first(text: &str, count: usize) -> &str {
+/// At most `count` characters from the start of `text`.
+pub fn first(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
 fn last(text: &str, count: usize) -> &str {
-    text.char_indices().rev().take(count).last().map_or("", |(start, _)| &text[start..])
+    &text[first(text, text.chars().count().saturating_sub(count)).len()..]
 }
 
 /// Columns on a terminal, counted a character at a time as rustc does.
@@ -69,8 +70,12 @@ fn width(text: &str) -> usize {
     text.chars().map(|c| c.width().unwrap_or(1)).sum()
 }
 
-/// A stand-in for a character that would move the cursor or reorder the line.
-pub fn visible(c: char) -> char {
+/// `text` with stand-ins for the characters that would move the cursor or reorder the line.
+pub fn visible(text: &str) -> String {
+    text.chars().map(stand_in).collect()
+}
+
+fn stand_in(c: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;
     match c {
         '\t' => ' ',

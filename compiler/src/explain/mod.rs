@@ -10,16 +10,12 @@ use crate::resolve::Pattern;
 
 /// The tree, the groups, the search `strategy`, and whether the time is linear.
 pub(crate) fn describe(syntax: &Syntax<'_>, pattern: &Pattern, options: &Options, strategy: &str) -> String {
-    let sections = [
-        ("Matches", tree::lines(syntax, options)),
-        ("Groups", groups(syntax)),
-        ("Search", strategy.lines().map(str::to_owned).collect()),
-        ("Time", vec![time(syntax, pattern)]),
-    ];
     let mut text = format!("Pattern\n  {}\n", syntax.source.trim_matches('\n').replace('\n', "\n  "));
-    for (title, lines) in sections {
-        text += &format!("{title}\n  {}\n", lines.join("\n  "));
-    }
+    let mut section = |title: &str, lines: &[String]| text += &format!("{title}\n  {}\n", lines.join("\n  "));
+    section("Matches", &tree::lines(syntax, options));
+    section("Groups", &groups(syntax));
+    section("Search", &[strategy.trim_matches('\n').replace('\n', "\n  ")]);
+    section("Time", &[time(syntax, pattern)]);
     text
 }
 
@@ -27,10 +23,11 @@ fn groups(syntax: &Syntax<'_>) -> Vec<String> {
     let groups = syntax.groups.entries();
     let width = groups.last().map_or(0, |highest| highest.number.to_string().len());
     let unnamed = |number| if number == 0 { "(the whole match)" } else { "(unnamed)" };
-    groups
-        .iter()
-        .map(|group| format!("{:width$}  {}", group.number, group.name.unwrap_or(unnamed(group.number))))
-        .collect()
+    let mut lines = Vec::new();
+    for group in groups {
+        lines.push(format!("{:width$}  {}", group.number, group.name.unwrap_or(unnamed(group.number))));
+    }
+    lines
 }
 
 fn time(syntax: &Syntax<'_>, pattern: &Pattern) -> String {

@@ -6,9 +6,12 @@ use crate::resolve::{Count, Direction, Look};
 
 /// A run of literals that share their flags.
 pub fn text(run: &[Node<'_>]) -> String {
-    let spelling =
-        |node: &Node<'_>| if let Kind::Literal(literal) = node.kind { spelt(literal) } else { String::new() };
-    let text: String = run.iter().map(spelling).collect();
+    let mut text = String::new();
+    for node in run {
+        if let Kind::Literal(literal) = node.kind {
+            text += &spelt(literal);
+        }
+    }
     format!("the text \"{text}\"{}", run.first().map_or("", |first| case(first.flags)))
 }
 
@@ -51,12 +54,15 @@ pub fn named(set: NamedSet<'_>, options: &Options) -> String {
 }
 
 pub fn class(class: &Class<'_>, options: &Options) -> String {
-    let items = class.items.iter().map(|&(item, _)| match item {
-        ClassItem::Single(only) => format!("\"{}\"", spelt(only)),
-        ClassItem::Range(first, last) => format!("\"{}\" to \"{}\"", spelt(first), spelt(last)),
-        ClassItem::Named(set) => named(set, options),
-    });
-    let members = match (&items.collect::<Vec<_>>()[..], class.negated) {
+    let mut items = Vec::new();
+    for &(item, _) in &class.items {
+        items.push(match item {
+            ClassItem::Single(only) => format!("\"{}\"", spelt(only)),
+            ClassItem::Range(first, last) => format!("\"{}\" to \"{}\"", spelt(first), spelt(last)),
+            ClassItem::Named(set) => named(set, options),
+        });
+    }
+    let members = match (&items[..], class.negated) {
         ([], _) => "anything".to_owned(),
         ([only], false) => only.clone(),
         ([only], true) => format!("anything but {only}"),

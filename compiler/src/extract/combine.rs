@@ -34,7 +34,10 @@ impl Union {
                 Direction::Backward => vec![marker, root],
             }));
         }
-        let groups = (0..).take(last_group + 1).map(|number| Group { number, name: number.to_string() }).collect();
+        let mut groups = Vec::new();
+        for number in 0..=last_group as u32 {
+            groups.push(Group { number, name: number.to_string() });
+        }
         Self {
             pattern: Pattern {
                 root: Expr::Alternate(roots),
@@ -56,9 +59,16 @@ impl Union {
 fn shift_groups(expr: &mut Expr, by: usize) {
     match expr {
         Expr::Capture(group, _) | Expr::IfGroup { group, .. } => group.0 += by,
-        Expr::Balance { push, pop, .. } => push.iter_mut().chain([pop]).for_each(|group| group.0 += by),
+        Expr::Balance { push, pop, .. } => {
+            pop.0 += by;
+            if let Some(push) = push {
+                push.0 += by;
+            }
+        }
         Expr::Backreference(reference, _) => reference.group.0 += by,
         _ => {}
     }
-    expr.children_mut().into_iter().for_each(|child| shift_groups(child, by));
+    for child in expr.children_mut() {
+        shift_groups(child, by);
+    }
 }

@@ -48,7 +48,7 @@ impl Linter<'_> {
         let Some(rest) = source[start..].strip_prefix("[:") else { return };
         let (negation, rest) = rest.split_at(usize::from(rest.starts_with('^')));
         let is_named = |name| rest.strip_prefix(name).is_some_and(|after| after.starts_with(":]"));
-        if let Some((name, members)) = POSIX_CLASSES.into_iter().find(|&(name, _)| is_named(name)) {
+        if let Some((name, members)) = POSIX_CLASSES.iter().find(|&&(name, _)| is_named(name)) {
             let written = format!("[:{negation}{name}:]");
             let message = format!("POSIX classes are not supported: `{written}` is just those characters");
             let warning = Diagnostic::new(Span::new(start, start + written.len()), message)

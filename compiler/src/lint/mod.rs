@@ -86,7 +86,11 @@ impl Linter<'_> {
             Kind::Backreference(_) => self.has_backreference = true,
             Kind::Conditional(conditional) => self.unknown_condition(&conditional.condition),
             // A brace with nothing before it could not have been meant as a quantifier.
-            Kind::Sequence(parts) => parts.iter().skip(1).for_each(|part| self.literal_braces(part.span)),
+            Kind::Sequence(parts) => {
+                for part in parts.get(1..).unwrap_or_default() {
+                    self.literal_braces(part.span);
+                }
+            }
             _ => {}
         }
         for child in node.children() {
@@ -100,7 +104,8 @@ impl Linter<'_> {
             return;
         }
         let rest = &self.syntax.source[start + 1..];
-        let (inside, after) = rest.split_at(rest.bytes().take_while(|byte| b"0123456789, ".contains(byte)).count());
+        let (inside, after) =
+            rest.split_at(rest.bytes().position(|byte| !b"0123456789, ".contains(&byte)).unwrap_or(rest.len()));
         let Some((min, max)) = inside.split_once(',').map(|(min, max)| (min.trim(), max.trim())) else { return };
         let is_bound = |bound: &str| bound.bytes().all(|byte| byte.is_ascii_digit());
         if after.starts_with('}') && is_bound(min) && is_bound(max) && min.len() + max.len() > 0 {

@@ -19,7 +19,7 @@ impl Linter<'_> {
             return;
         }
         self.conditions_compared += 1;
-        if let Some(group) = nearest(name, self.syntax.groups.names()) {
+        if let Some(group) = nearest(name, &self.syntax.groups.names()) {
             let message = format!("no group is named {}, so this condition looks for that text", quoted(written));
             let help = format!("to test the group, write {}", quoted(&format!("(?({group})…)")));
             self.warn(Lint::UnknownCondition, Diagnostic::new(span, message).help(help));
@@ -87,9 +87,11 @@ impl Flow<'_> {
         let (mark, mut added) = (self.trail.len(), Vec::new());
         for branch in branches {
             self.follow(branch, direction, in_loop);
-            added.extend(self.forget_since(mark));
+            added.append(&mut self.forget_since(mark));
         }
-        added.into_iter().for_each(|group| self.add(group));
+        for group in added {
+            self.add(group);
+        }
     }
 
     /// Adds every group in a loop, since an earlier iteration may have set it.
@@ -117,7 +119,9 @@ impl Flow<'_> {
 
     fn forget_since(&mut self, mark: usize) -> Vec<GroupId> {
         let forgotten = self.trail.split_off(mark);
-        forgotten.iter().for_each(|group| self.may_be_set[group.0] = false);
+        for group in &forgotten {
+            self.may_be_set[group.0] = false;
+        }
         forgotten
     }
 }

@@ -113,7 +113,10 @@ impl<'p> Parser<'p, '_> {
             self.cursor.through('}').filter(is_hex).ok_or("hexadecimal digits and a closing `}`".to_owned())
         } else {
             let rest = self.cursor.rest();
-            let found = rest.bytes().take(length).take_while(u8::is_ascii_hexdigit).count();
+            let mut found = 0;
+            while found < length && rest.as_bytes().get(found).is_some_and(u8::is_ascii_hexdigit) {
+                found += 1;
+            }
             self.cursor.at += found;
             if found == length { Ok(&rest[..found]) } else { Err(format!("{length} hexadecimal digits")) }
         };

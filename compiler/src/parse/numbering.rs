@@ -63,8 +63,8 @@ impl<'p> GroupTable<'p> {
         &self.entries
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'p str> {
-        self.entries.iter().filter_map(|entry| entry.name)
+    pub fn names(&self) -> Vec<&'p str> {
+        self.entries.iter().filter_map(|entry| entry.name).collect()
     }
 
     pub fn to_groups(&self) -> Vec<Group> {

@@ -4,7 +4,6 @@ use crate::resolve::{Count, Look};
 use crate::span::Span;
 
 /// A part of a pattern.
-#[derive(Debug)]
 pub struct Node<'p> {
     pub kind: Kind<'p>,
     pub span: Span,
@@ -12,7 +11,7 @@ pub struct Node<'p> {
 }
 
 /// The options that a pattern can change inline, as they stand at some place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Flags {
     pub ignore_case: bool,
     pub multiline: bool,
@@ -21,7 +20,6 @@ pub struct Flags {
     pub ignore_whitespace: bool,
 }
 
-#[derive(Debug)]
 pub enum Kind<'p> {
     Literal(Literal),
     Dot,
@@ -40,7 +38,7 @@ pub enum Kind<'p> {
 }
 
 /// One character, written as itself or as an escape.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Literal {
     /// A code point, which may be a surrogate.
     pub code: u32,
@@ -54,13 +52,13 @@ impl From<char> for Literal {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct NamedSet<'p> {
     pub name: SetName<'p>,
     pub negated: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum SetName<'p> {
     Digit,
     Space,
@@ -70,21 +68,20 @@ pub enum SetName<'p> {
 }
 
 /// `[…]`.
-#[derive(Debug)]
 pub struct Class<'p> {
     pub negated: bool,
     pub items: Vec<(ClassItem<'p>, Span)>,
     pub subtracted: Option<Box<Class<'p>>>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum ClassItem<'p> {
     Single(Literal),
     Range(Literal, Literal),
     Named(NamedSet<'p>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Assertion {
     Caret,
     Dollar,
@@ -97,19 +94,18 @@ pub enum Assertion {
 }
 
 /// A mention of a group.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Reference<'p> {
     pub key: Key<'p>,
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key<'p> {
     Number(u32),
     Name(&'p str),
 }
 
-#[derive(Debug)]
 pub struct Repeat<'p> {
     pub body: Node<'p>,
     pub count: Count,
@@ -117,14 +113,13 @@ pub struct Repeat<'p> {
     pub quantifier: Span,
 }
 
-#[derive(Debug)]
 pub struct Group<'p> {
     pub kind: GroupKind<'p>,
     pub opening: Span,
     pub body: Node<'p>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum GroupKind<'p> {
     NonCapturing,
     Capture(Reference<'p>),
@@ -133,14 +128,12 @@ pub enum GroupKind<'p> {
     Look(Look),
 }
 
-#[derive(Debug)]
 pub struct Conditional<'p> {
     pub condition: Condition<'p>,
     pub yes: Node<'p>,
     pub no: Option<Node<'p>>,
 }
 
-#[derive(Debug)]
 pub enum Condition<'p> {
     Group(Reference<'p>),
     Expression(Node<'p>),
@@ -154,11 +147,14 @@ impl<'p> Node<'p> {
             Kind::Repeat(repeat) => vec![&repeat.body],
             Kind::Group(group) => vec![&group.body],
             Kind::Conditional(conditional) => {
-                let condition = match &conditional.condition {
-                    Condition::Expression(node) => Some(node),
-                    Condition::Group(_) => None,
+                let mut children = match &conditional.condition {
+                    Condition::Expression(node) => vec![node, &conditional.yes],
+                    Condition::Group(_) => vec![&conditional.yes],
                 };
-                [condition, Some(&conditional.yes), conditional.no.as_ref()].into_iter().flatten().collect()
+                if let Some(no) = &conditional.no {
+                    children.push(no);
+                }
+                children
             }
             _ => Vec::new(),
         }

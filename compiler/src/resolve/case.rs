@@ -47,7 +47,10 @@ pub fn fold(mut set: CharSet, case: Case) -> CharSet {
 
 /// Where the members of `set` beyond ASCII are mapped to. `mapping` gives a run's first source and its offset.
 fn images(set: &CharSet, mapping: fn(&CaseRun) -> (u32, i32)) -> CharSet {
-    let ranges: Vec<(u32, u32)> = set.wide_ranges().map(|(first, last, _)| (first, last)).collect();
+    let mut ranges = Vec::new();
+    for (first, last, _) in set.wide_ranges() {
+        ranges.push((first, last));
+    }
     let (Some(&(lowest, _)), Some(&(_, highest))) = (ranges.first(), ranges.last()) else { return CharSet::default() };
     let mut images = Vec::new();
     for run in case_runs() {
@@ -68,8 +71,11 @@ fn images(set: &CharSet, mapping: fn(&CaseRun) -> (u32, i32)) -> CharSet {
             if run.stride == 1 {
                 images.push((image(from), image(to)));
             } else {
-                let sources = (from + (from - run_first) % 2..=to).step_by(2);
-                images.extend(sources.map(|c| (image(c), image(c))));
+                let mut source = from + (from - run_first) % 2;
+                while source <= to {
+                    images.push((image(source), image(source)));
+                    source += 2;
+                }
             }
         }
     }

@@ -35,7 +35,7 @@ impl Resolver<'_> {
             }
         };
         let error = Diagnostic::new(reference.span, format!("there is no group named {}", quoted(name)));
-        match nearest(name, self.syntax.groups.names()) {
+        match nearest(name, &self.syntax.groups.names()) {
             Some(malformed) if !malformed.chars().all(is_word) => None,
             Some(similar) => Some(error.help(format!("did you mean {}?", quoted(similar)))),
             None => Some(self.list_groups(error)),
@@ -45,16 +45,17 @@ impl Resolver<'_> {
     fn list_groups(&self, error: Diagnostic) -> Diagnostic {
         const MOST_LISTED: usize = 12;
         let groups = &self.syntax.groups.entries()[1..];
-        let mut listed: Vec<String> = (groups.iter().take(MOST_LISTED))
-            .map(|group| match group.name {
+        let mut listed = Vec::new();
+        for group in &groups[..groups.len().min(MOST_LISTED)] {
+            listed.push(match group.name {
                 Some(name) => format!("{} ({})", group.number, quoted(name)),
                 None => group.number.to_string(),
-            })
-            .collect();
+            });
+        }
         if groups.len() > MOST_LISTED {
             listed.push(format!("and {} more", groups.len() - MOST_LISTED));
         }
-        let named = self.syntax.groups.names().count();
+        let named = self.syntax.groups.names().len();
         let order = if 0 < named && named < groups.len() { "; unnamed groups are numbered first" } else { "" };
         let error = error.note(match &listed[..] {
             [] => "the pattern has no capture groups".to_owned(),

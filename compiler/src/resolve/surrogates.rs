@@ -88,10 +88,14 @@ impl Resolver<'_> {
             Encoding::Utf8 => Expr::Char(encoded),
             Encoding::Bytes => encoded.as_single().map_or_else(never, sets::utf8_bytes),
         };
-        let paired = high.rest(&high_set, 1).zip(low.rest(&low_set, 1));
-        let apart = high.rest(&high_set, 0).zip(low.rest(&low_set, 0));
-        let paired = paired.map(|(before, after)| Expr::Concat(vec![before, character, after]));
-        let apart = apart.map(|(before, after)| Expr::Concat(vec![before, after]));
+        let paired = match (high.rest(&high_set, 1), low.rest(&low_set, 1)) {
+            (Some(before), Some(after)) => Some(Expr::Concat(vec![before, character, after])),
+            _ => None,
+        };
+        let apart = match (high.rest(&high_set, 0), low.rest(&low_set, 0)) {
+            (Some(before), Some(after)) => Some(Expr::Concat(vec![before, after])),
+            _ => None,
+        };
         let is_lazy = [high, low].iter().all(|half| half.repeat.is_some_and(|repeat| !repeat.greedy));
         Some(match (paired, apart) {
             (Some(paired), Some(apart)) if is_lazy => Expr::Alternate(vec![apart, paired]),
@@ -103,16 +107,22 @@ impl Resolver<'_> {
     /// The characters that a high surrogate of `highs` and a low one of `lows` encode.
     fn encoded(&mut self, highs: &CharSet, lows: &CharSet, span: Span) -> CharSet {
         let (highs, lows) = (within(highs, HIGH), within(lows, LOW));
+        let mut ranges = Vec::new();
         if lows == [LOW] {
-            let ranges = highs.iter().map(|&(first, last)| (decode(first, LOW.0), decode(last, LOW.1)));
-            return CharSet::from_ranges(ranges.collect());
+            for &(first, last) in &highs {
+                ranges.push((decode(first, LOW.0), decode(last, LOW.1)));
+            }
+            return CharSet::from_ranges(ranges);
         }
         if self.paired_ranges > MOST_RANGES {
             return CharSet::default();
         }
-        let mut ranges = Vec::new();
-        for high in highs.into_iter().flat_map(|(first, last)| first..=last) {
-            ranges.extend(lows.iter().map(|&(first, last)| (decode(high, first), decode(high, last))));
+        for &(first_high, last_high) in &highs {
+            for high in first_high..=last_high {
+                for &(first, last) in &lows {
+                    ranges.push((decode(high, first), decode(high, last)));
+                }
+            }
         }
         self.paired_ranges += ranges.len();
         if self.paired_ranges > MOST_RANGES {
@@ -141,7 +151,13 @@ fn names(item: ClassItem<'_>, surrogates: Range) -> bool {
 
 fn within(set: &CharSet, surrogates: Range) -> Vec<Range> {
     let part = set.intersection(&CharSet::range(surrogates.0, surrogates.1));
-    part.wide_ranges().map(|(first, last, _)| (first, last)).filter(|&(first, _)| set.contains(first)).collect()
+    let mut ranges = Vec::new();
+    for (first, last, _) in part.wide_ranges() {
+        if set.contains(first) {
+            ranges.push((first, last));
+        }
+    }
+    ranges
 }
 
 fn overlaps(a: Range, b: Range) -> bool {

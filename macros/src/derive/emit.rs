@@ -4,34 +4,34 @@ use ironrex_compiler::extract::{Union, anchored};
 use ironrex_compiler::resolve::{GroupId, Pattern};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{DeriveInput, Type};
 
 use super::Case;
 use super::fields::{Binding, Shape};
+use super::input::{Item, ParameterKind, Type};
 use crate::expand::program;
 
 /// Without `cases`, an implementation that never matches.
-pub fn implementation(krate: &TokenStream, input: &DeriveInput, cases: &[Case<'_>]) -> TokenStream {
+pub fn implementation(krate: &TokenStream, item: &Item, cases: &[Case<'_>]) -> TokenStream {
     let (patterns, value) = match cases {
         [] => {
             let never = quote!(&#krate::__private::NEVER);
             let no_match = quote!(::core::result::Result::Err(#krate::ExtractError::NoMatch));
             (patterns(krate, [never.clone(), never], None), no_match)
         }
-        [only] => (compiled(krate, &only.pattern, cases), construct(krate, only, |group| group)),
+        [only] => (compiled(krate, &only.pattern, cases), construct(krate, only, &|group| group)),
         [first, ..] => {
             let branches: Vec<_> = cases.iter().map(|case| &case.pattern).collect();
             let union = Union::new(&branches, first.pattern.direction);
-            let arms = cases.iter().enumerate().map(|(index, case)| {
-                let value = construct(krate, case, |group| union.group(index, group));
-                if index + 1 < cases.len() { quote!(#index => #value,) } else { quote!(_ => #value,) }
-            });
+            let mut arms = TokenStream::new();
+            for (index, case) in cases.iter().enumerate() {
+                let value = construct(krate, case, &|group| union.group(index, group));
+                arms.extend(if index + 1 < cases.len() { quote!(#index => #value,) } else { quote!(_ => #value,) });
+            }
             let found = found();
-            (compiled(krate, &union.pattern, cases), quote!(match #krate::__derive::variant(#found) { #(#arms)* }))
+            (compiled(krate, &union.pattern, cases), quote!(match #krate::__derive::variant(#found) { #arms }))
         }
     };
-    let (header, found) = (header(krate, input, cases), found());
+    let (header, found) = (header(krate, item, cases), found());
     quote! {
         #[automatically_derived]
         #header {
@@ -50,35 +50,37 @@ fn found() -> Ident {
 }
 
 /// `impl … for … where …`: the text outlives all that borrows, and a type parameter that is read has `FromStr`.
-fn header(krate: &TokenStream, input: &DeriveInput, cases: &[Case<'_>]) -> TokenStream {
-    let generics = &input.generics;
-    let elements = || cases.iter().flat_map(|case| &case.bindings).map(|binding| binding.element);
-    let borrows = elements().filter_map(|element| match element {
-        Type::Reference(reference) => reference.lifetime.as_ref().filter(|lifetime| lifetime.ident == "static"),
-        _ => None,
-    });
-    let outlived = generics.lifetimes().map(|parameter| &parameter.lifetime).chain(borrows);
-    let parsed = generics.type_params().map(|parameter| &parameter.ident).filter(|&parameter| {
-        elements().any(|element| matches!(element, Type::Path(path) if path.path.is_ident(parameter)))
-    });
-
-    let (parameters, arguments, where_clause) = generics.split_for_impl();
-    // Past the opening `<`, to put one more lifetime first.
-    let parameters =
-        if generics.params.is_empty() { quote!(>) } else { quote!(#parameters).into_iter().skip(1).collect() };
-    let predicates = where_clause.into_iter().flat_map(|clause| &clause.predicates);
-    let name = &input.ident;
+fn header(krate: &TokenStream, item: &Item, cases: &[Case<'_>]) -> TokenStream {
+    let Item { name, parameters, predicates, .. } = item;
+    let is_read = |is_it: &dyn Fn(&Type) -> bool| {
+        cases.iter().any(|case| case.bindings.iter().any(|binding| is_it(&binding.element)))
+    };
+    let (mut outlived, mut declarations, mut parsed) = (TokenStream::new(), TokenStream::new(), TokenStream::new());
+    for parameter in parameters {
+        let declaration = &parameter.declaration;
+        declarations.extend(quote!(#declaration,));
+        match parameter.kind {
+            ParameterKind::Lifetime => outlived.extend(quote!(#parameter +)),
+            ParameterKind::Type if is_read(&|element| element.is(&parameter.name)) => {
+                parsed.extend(quote!(#parameter: ::core::str::FromStr,));
+            }
+            ParameterKind::Type | ParameterKind::Const => {}
+        }
+    }
+    if is_read(&Type::is_static_reference) {
+        outlived.extend(quote!('static));
+    }
     quote! {
-        impl<'__text: #(#outlived)+*, #parameters #krate::FromMatch<'__text> for #name #arguments
-        where #(#predicates,)* #(#parsed: ::core::str::FromStr,)*
+        impl<'__text: #outlived, #declarations> #krate::FromMatch<'__text> for #name<#(#parameters),*>
+        where #parsed #predicates
     }
 }
 
 fn compiled(krate: &TokenStream, pattern: &Pattern, cases: &[Case<'_>]) -> TokenStream {
     let limits = cases.iter().find_map(|case| case.arguments.limits.as_ref());
     // Nothing shows these programs' patterns, so the binary need not hold them.
-    let programs = [pattern, &anchored(pattern)].map(|pattern| program(krate, pattern, "", limits.is_some()));
-    patterns(krate, programs, limits)
+    let program = |pattern: &Pattern| program(krate, pattern, "", limits.is_some());
+    patterns(krate, [program(pattern), program(&anchored(pattern))], limits)
 }
 
 fn patterns(krate: &TokenStream, [anywhere, whole]: [TokenStream; 2], limits: Option<&TokenStream>) -> TokenStream {
@@ -86,7 +88,7 @@ fn patterns(krate: &TokenStream, [anywhere, whole]: [TokenStream; 2], limits: Op
     quote!(#krate::__derive::Patterns { anywhere: #anywhere, whole: #whole, limits: ::core::option::Option::#limits })
 }
 
-fn construct(krate: &TokenStream, case: &Case<'_>, locate: impl Fn(GroupId) -> GroupId) -> TokenStream {
+fn construct(krate: &TokenStream, case: &Case<'_>, locate: &dyn Fn(GroupId) -> GroupId) -> TokenStream {
     let variant = case.variant.iter();
     let fields = case.bindings.iter().map(|Binding { member, name, group, shape, element }| {
         let reader = reader(krate, element, name);

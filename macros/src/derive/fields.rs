@@ -3,22 +3,23 @@
 use ironrex_compiler::diagnostic::nearest;
 use ironrex_compiler::extract::always_takes_part;
 use ironrex_compiler::resolve::{Group, GroupId, Pattern};
+use proc_macro2::{Ident, Literal, TokenTree};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
-use syn::{Fields, GenericArgument, Member, PathArguments, Type};
 
 use super::attributes::pattern_attributes;
+use super::input::{Field, Type};
 use crate::report::Report;
 
 /// A field and where its value comes from.
-pub struct Binding<'a> {
-    pub member: Member,
+pub struct Binding {
+    /// The field as a struct expression names it.
+    pub member: TokenTree,
     /// The field's name without `r#`, or its index.
     pub name: String,
     pub group: GroupId,
     pub shape: Shape,
     /// The type of one capture's value.
-    pub element: &'a Type,
+    pub element: Type,
 }
 
 /// How many of its group's captures a field takes.
@@ -29,19 +30,19 @@ pub enum Shape {
     All,
 }
 
-pub fn bind<'a>(fields: &'a Fields, pattern: &Pattern, report: &mut Report) -> Vec<Binding<'a>> {
+pub fn bind(fields: &[Field], pattern: &Pattern, report: &mut Report) -> Vec<Binding> {
     let mut bindings = Vec::new();
-    for (field, member) in fields.iter().zip(fields.members()) {
-        for misplaced in pattern_attributes(&field.attrs) {
+    for (index, field) in (0..).zip(fields) {
+        for misplaced in pattern_attributes(&field.attributes) {
             let help = "a field takes the group with its name, in the pattern above the struct or variant";
             report.error_with_help(misplaced.span, "a field cannot have a `#[regex]`", help);
         }
-        let (name, wanted) = match &member {
-            Member::Named(name) => (name.unraw().to_string(), None),
-            Member::Unnamed(index) => (index.index.to_string(), Some(index.index + 1)),
+        let (member, name, wanted) = match &field.name {
+            Some(name) => (name.clone().into(), name.unraw().to_string(), None),
+            None => (Literal::u32_unsuffixed(index).into(), index.to_string(), Some(index + 1)),
         };
         let is_wanted = |group: &Group| wanted.map_or(group.name == name, |number| group.number == number);
-        let span = field.ident.as_ref().map_or_else(|| field.ty.span(), syn::Ident::span);
+        let span = field.name.as_ref().map_or_else(|| field.ty.span(), Ident::span);
         let Some(group) = pattern.groups.iter().position(is_wanted).map(GroupId) else {
             let (message, help) = match wanted {
                 Some(number) => missing_number(&name, number, pattern),
@@ -62,10 +63,16 @@ pub fn bind<'a>(fields: &'a Fields, pattern: &Pattern, report: &mut Report) -> V
     bindings
 }
 
-fn missing_name(name: &str, fields: &Fields, pattern: &Pattern) -> (String, String) {
-    let has_field = |group: &str| fields.iter().flat_map(|field| &field.ident).any(|field| field.unraw() == group);
-    let spare = pattern.groups.iter().filter(|group| is_named(group) && !has_field(&group.name));
-    let help = match nearest(name, spare.map(|group| group.name.as_str())) {
+fn missing_name(name: &str, fields: &[Field], pattern: &Pattern) -> (String, String) {
+    let has_field =
+        |group: &str| fields.iter().any(|field| field.name.as_ref().is_some_and(|name| name.unraw() == group));
+    let mut spare = Vec::new();
+    for group in &pattern.groups {
+        if is_named(group) && !has_field(&group.name) {
+            spare.push(group.name.as_str());
+        }
+    }
+    let help = match nearest(name, &spare) {
         Some(near) => format!("did you mean `{near}`?"),
         None => format!("add `(?<{name}>…)` to the pattern, {}", whose_groups(pattern)),
     };
@@ -94,27 +101,11 @@ fn is_named(group: &Group) -> bool {
 }
 
 /// A macro sees only spelling, so `Option` and `Vec` count under any path but not under an alias.
-fn shape_of(ty: &Type) -> (Shape, &Type) {
-    let ty = unwrapped(ty);
-    if let Type::Path(path) = ty
-        && let Some(last) = path.path.segments.last()
-        && let PathArguments::AngleBracketed(generics) = &last.arguments
-        && let Some(GenericArgument::Type(element)) = generics.args.first()
-    {
-        match last.ident.to_string().as_str() {
-            "Option" => return (Shape::Optional, unwrapped(element)),
-            "Vec" => return (Shape::All, unwrapped(element)),
-            _ => {}
-        }
-    }
-    (Shape::One, ty)
-}
-
-/// `ty` without parentheses, be they written or the invisible ones around a `$field:ty`.
-fn unwrapped(ty: &Type) -> &Type {
-    match ty {
-        Type::Group(group) => unwrapped(&group.elem),
-        Type::Paren(parenthesised) => unwrapped(&parenthesised.elem),
-        _ => ty,
+fn shape_of(ty: &Type) -> (Shape, Type) {
+    let ty = ty.unwrapped();
+    match ty.name_and_argument() {
+        Some((name, element)) if name == "Option" => (Shape::Optional, element.unwrapped()),
+        Some((name, element)) if name == "Vec" => (Shape::All, element.unwrapped()),
+        _ => (Shape::One, ty),
     }
 }

@@ -6,53 +6,56 @@
 mod attributes;
 mod emit;
 mod fields;
+mod input;
 
 use ironrex_compiler::resolve::{Encoding, Pattern};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{Attribute, Data, DataEnum, DeriveInput, Fields};
 
 use crate::arguments::Arguments;
 use crate::report::Report;
 use crate::tokens::split_crate;
-use attributes::{crate_path, pattern_attributes};
+use attributes::{Attribute, crate_path, pattern_attributes};
 use fields::Binding;
+use input::{Body, Field, Item, Variant};
 
 /// A struct, or one variant of an enum, whose pattern and fields agree.
 struct Case<'a> {
     variant: Option<&'a Ident>,
     arguments: Arguments,
     pattern: Pattern,
-    bindings: Vec<Binding<'a>>,
+    bindings: Vec<Binding>,
 }
 
 pub fn forward(input: TokenStream) -> TokenStream {
-    let krate = syn::parse2::<DeriveInput>(input.clone()).ok().and_then(|parsed| crate_path(&parsed));
+    let krate = syn::parse2::<Item>(input.clone()).ok().and_then(|parsed| crate_path(&parsed));
     let krate = krate.unwrap_or_else(|| quote!(::ironrex));
     quote!(#krate::__from_match! { #input })
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let (krate, input) = split_crate(input);
-    let input = match syn::parse2::<DeriveInput>(input) {
-        Ok(input) => input,
+    let item = match syn::parse2::<Item>(input) {
+        Ok(item) => item,
         Err(error) => return error.to_compile_error(),
     };
     let mut report = Report::default();
-    let cases = match &input.data {
-        Data::Struct(data) => case(&input.ident, &input.attrs, &data.fields, &mut report).into_iter().collect(),
-        Data::Enum(data) => variants(&input, data, &mut report),
-        Data::Union(data) => {
-            report.error(data.union_token.span, "`FromMatch` can be derived for structs and enums, but not unions");
+    let cases = match &item.body {
+        Body::Struct(fields) => {
+            case(&item.name, &item.attributes, fields, &mut report).map_or(Vec::new(), |case| vec![case])
+        }
+        Body::Enum(all) => variants(&item, all, &mut report),
+        Body::Union(keyword) => {
+            report.error(*keyword, "`FromMatch` can be derived for structs and enums, but not unions");
             Vec::new()
         }
     };
     // An implementation, even a useless one, keeps the type's users from adding errors of their own.
-    let implementation = emit::implementation(&krate, &input, if report.has_errors() { &[] } else { &cases });
+    let implementation = emit::implementation(&krate, &item, if report.has_errors() { &[] } else { &cases });
     quote!(#report #implementation)
 }
 
-fn case<'a>(name: &Ident, attributes: &[Attribute], fields: &'a Fields, report: &mut Report) -> Option<Case<'a>> {
+fn case<'a>(name: &Ident, attributes: &[Attribute], fields: &[Field], report: &mut Report) -> Option<Case<'a>> {
     let mut attributes = pattern_attributes(attributes).into_iter();
     let Some(attribute) = attributes.next() else {
         report.error_with_help(name.span(), format!("`{name}` has no pattern"), "put `#[regex(r\"…\")]` above it");
@@ -68,21 +71,22 @@ fn case<'a>(name: &Ident, attributes: &[Attribute], fields: &'a Fields, report: 
     Some(Case { variant: None, arguments, pattern, bindings })
 }
 
-fn variants<'a>(input: &DeriveInput, data: &'a DataEnum, report: &mut Report) -> Vec<Case<'a>> {
-    if let Some(misplaced) = pattern_attributes(&input.attrs).first() {
+fn variants<'a>(item: &Item, variants: &'a [Variant], report: &mut Report) -> Vec<Case<'a>> {
+    if let Some(misplaced) = pattern_attributes(&item.attributes).first() {
         let help = "give each variant its own `#[regex(r\"…\")]`, with its own options";
         report.error_with_help(misplaced.span, "on an enum, `#[regex]` takes only `crate = …`", help);
         return Vec::new();
     }
-    if data.variants.is_empty() {
+    if variants.is_empty() {
         let help = "add a variant with a `#[regex(r\"…\")]`";
-        report.error_with_help(input.ident.span(), "an enum without variants cannot match anything", help);
+        report.error_with_help(item.name.span(), "an enum without variants cannot match anything", help);
     }
-    let cases = data.variants.iter().filter_map(|variant| {
-        let case = case(&variant.ident, &variant.attrs, &variant.fields, report)?;
-        Some(Case { variant: Some(&variant.ident), ..case })
-    });
-    let cases: Vec<_> = cases.collect();
+    let mut cases = Vec::new();
+    for variant in variants {
+        if let Some(case) = case(&variant.name, &variant.attributes, &variant.fields, report) {
+            cases.push(Case { variant: Some(&variant.name), ..case });
+        }
+    }
     check_shared_options(&cases, report);
     cases
 }

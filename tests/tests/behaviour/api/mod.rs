@@ -3,6 +3,7 @@
 mod bytes;
 mod derive;
 mod derive_enums;
+mod derive_syntax;
 mod hygiene;
 mod limits;
 mod replacing;
