@@ -54,7 +54,7 @@ fn where_clauses_in_every_position() {
     struct Named<T, F>
     where
         T: Copy,
-        F: Fn() -> !,
+        F: Fn() -> Option<T>,
     {
         value: T,
         call: Any<F, ()>,
@@ -67,7 +67,7 @@ fn where_clauses_in_every_position() {
     #[derive(FromMatch, Debug, PartialEq)]
     enum Choice<T> where [T; 2]: Sized { #[regex(r"(\d)")] Only(T) }
 
-    let Named { value, call: Any(_) } = Named::<u8, fn() -> !>::parse("1").unwrap();
+    let Named { value, call: Any(_) } = Named::<u8, fn() -> Option<u8>>::parse("1").unwrap();
     assert_eq!((value, Unit::parse("a"), Choice::parse("2")), (1, Ok(Unit), Ok(Choice::Only(2))));
 }
 
