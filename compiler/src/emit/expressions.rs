@@ -70,6 +70,7 @@ impl Expressions {
             Action::Increment(var) => format!("{} += 1;", self.var(var)),
             Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
             Action::Skip(direction, chars, most) => skip(direction, chars, most),
+            Action::SkipUntil(stops) => format!("c.scan_until({});", byte_string(&stops.iter().collect::<Vec<_>>())),
             Action::StepBack(distance, width, floor) => {
                 let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
                 format!("c.step_back({}, {distance}); {align}", self.var(floor))
@@ -140,6 +141,9 @@ impl Expressions {
             Test::ByteWithin(direction, first, last) => {
                 format!("byte_within::<{}>(b'{}', b'{}')", way(direction), first.escape_ascii(), last.escape_ascii())
             }
+            Test::Chars(direction, Chars { class, width: Width::Byte, .. }, count @ 2..=FEW_BYTES) => {
+                format!("all_bytes_in::<{}>(&CLASS{}, {count})", way(direction), class.0)
+            }
             Test::Chars(direction, chars, count) => take(direction, chars, count),
             Test::Word(trie, case, rank) => {
                 let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE"]);
@@ -201,13 +205,14 @@ fn literal(direction: Direction, bytes: &[Masked]) -> String {
     format!("masked::<{}>({values}, {ignored:#x})", way(direction))
 }
 
+/// A call that takes `count` members, or stops after as many as there are.
 fn take(direction: Direction, Chars { class, width, vectors }: Chars, count: usize) -> String {
     let (way, class) = (way(direction), class.0);
     match (width, count) {
         _ if vectors => format!("many_in(&CLASS{class}, {count})"),
         (Width::Byte, 1) => format!("byte_in::<{way}>(&CLASS{class})"),
         (_, 1) => format!("char_in::<{way}>(&CLASS{class})"),
-        (Width::Byte, ..=FEW_BYTES) => format!("bytes_in::<{way}>(&CLASS{class}, {count})"),
+        (Width::Byte, _) => format!("bytes_in::<{way}>(&CLASS{class}, {count})"),
         _ => format!("chars_in::<{way}>(&CLASS{class}, {count})"),
     }
 }
@@ -215,7 +220,6 @@ fn take(direction: Direction, Chars { class, width, vectors }: Chars, count: usi
 fn skip(direction: Direction, chars: Chars, most: Option<usize>) -> String {
     let (way, class) = (way(direction), chars.class.0);
     match (most, chars.vectors, chars.width) {
-        (Some(most @ 2..), false, Width::Byte) => format!("c.skip_bytes_up_to::<{way}>(&CLASS{class}, {most});"),
         (Some(most), ..) => format!("c.{};", take(direction, chars, most)),
         (None, true, Width::Decoded) => format!("c.scan_chars(&CLASS{class});"),
         (None, true, _) => format!("c.scan_bytes(&CLASS{class});"),

@@ -104,6 +104,8 @@ pub enum Action {
     Skip(Direction, Chars, Option<usize>),
     /// Moves left by up to so many bytes, no further than the variable.
     StepBack(usize, Width, Var),
+    /// Goes forward to the next of a few bytes, or the end.
+    SkipUntil(ByteSet),
     /// Saves two variables on the backtracking stack.
     Push(Var, Var),
     Pop(Var, Var),

@@ -93,7 +93,7 @@ impl<'t> Cursor<'t> {
         self.advance_if::<BACK>(matched, 1)
     }
 
-    /// Takes one member of a class.
+    /// Takes one member of a class that has wide members.
     #[inline(always)]
     pub fn char_in<const BACK: bool>(&mut self, class: &Class) -> bool {
         let Some(byte) = self.byte::<BACK>() else { return false };
@@ -107,12 +107,21 @@ impl<'t> Cursor<'t> {
 
     /// Takes a few members of a class of single bytes, with one branch.
     #[inline(always)]
-    pub fn bytes_in<const BACK: bool>(&mut self, class: &Class, count: usize) -> bool {
+    pub fn all_bytes_in<const BACK: bool>(&mut self, class: &Class, count: usize) -> bool {
         let Some(window) = self.window::<BACK>(count) else { return false };
         self.advance_if::<BACK>(window.iter().fold(true, |all, &byte| all & class.has(byte)), count)
     }
 
-    /// Takes `count` members of a class, one at a time.
+    /// Takes `count` members of a class of single bytes, one at a time, or as many as there are.
+    #[inline(always)]
+    pub fn bytes_in<const BACK: bool>(&mut self, class: &Class, mut count: usize) -> bool {
+        while count > 0 && self.byte_in::<BACK>(class) {
+            count -= 1;
+        }
+        count == 0
+    }
+
+    /// Takes `count` members of a class, one at a time, or as many as there are.
     #[inline(always)]
     pub fn chars_in<const BACK: bool>(&mut self, class: &Class, mut count: usize) -> bool {
         while count > 0 && self.char_in::<BACK>(class) {
@@ -121,7 +130,7 @@ impl<'t> Cursor<'t> {
         count == 0
     }
 
-    /// Takes `count` members of a class, with vectors.
+    /// Takes `count` members of a class, with vectors, or as many as there are.
     #[inline(always)]
     pub fn many_in(&mut self, class: &Class, count: usize) -> bool {
         let missing;
@@ -139,14 +148,6 @@ impl<'t> Cursor<'t> {
     #[inline(always)]
     pub fn skip_chars<const BACK: bool>(&mut self, class: &Class) {
         while self.char_in::<BACK>(class) {}
-    }
-
-    /// Takes up to `most` members of a class of single bytes, one at a time.
-    #[inline(always)]
-    pub fn skip_bytes_up_to<const BACK: bool>(&mut self, class: &Class, mut most: usize) {
-        while most > 0 && self.byte_in::<BACK>(class) {
-            most -= 1;
-        }
     }
 
     /// Takes all members of a class whose table decides every byte, with vectors.

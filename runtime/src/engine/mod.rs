@@ -13,6 +13,7 @@ mod search;
 mod sieve;
 mod stack;
 mod starts;
+mod stops;
 mod utf8;
 mod vector;
 mod word_list;

@@ -69,7 +69,7 @@ impl Cursor<'_> {
     /// Moves left over up to `most` of `bytes`, no further than `floor`.
     #[inline(always)]
     pub fn retreat(&mut self, bytes: &Class, floor: usize, most: usize) {
-        self.skip_bytes_up_to::<BACK>(bytes, most.min(self.at - floor));
+        self.bytes_in::<BACK>(bytes, most.min(self.at - floor));
     }
 
     /// Moves left over up to `count` characters, no further than `floor`.

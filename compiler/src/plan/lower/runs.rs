@@ -6,12 +6,14 @@ use crate::optimise::{Mode, Role, Run};
 use crate::plan::bytes::ByteSet;
 use crate::plan::frequency::frequency;
 use crate::plan::steps::{Action, Extent, Label, State, Test, Value, Var};
-use crate::resolve::Direction;
+use crate::resolve::{Direction, Encoding};
 
 /// Runs of a class at least this common tend to be long enough for vectors to beat a loop.
 const COMMON: f64 = 0.3;
 /// And so are counts above this.
 const LONG: usize = 16;
+/// A run that so few bytes end is scanned by comparing with each.
+const FEW_STOPS: u32 = 3;
 
 impl Lowering<'_> {
     pub(super) fn run(&mut self, run: &Run, fail: Label, rest: Rest) -> Label {
@@ -76,14 +78,22 @@ impl Lowering<'_> {
     }
 
     fn skip(&mut self, set: &CharSet, most: Option<usize>, role: Role) {
-        let common = self.frequency(set) >= COMMON;
-        let chars = self.chars(set, common && most.is_none_or(|most| most > LONG));
         if role == Role::Guarded {
-            self.act(Action::MoveTo(Value::GuardedRunEnd(chars.class, self.direction)));
+            let class = self.chars(set, false).class;
+            self.act(Action::MoveTo(Value::GuardedRunEnd(class, self.direction)));
             return self.check_limits();
         }
         let start = self.metered.then(|| self.save(Value::Cursor));
-        self.act(Action::Skip(self.direction, chars, most));
+        let others = set.complement();
+        let stops = ByteSet::leading(&others, Direction::Forward, self.encoding);
+        let few_stops =
+            (1..=FEW_STOPS).contains(&stops.len()) && (others.is_ascii() || self.encoding == Encoding::Bytes);
+        if few_stops && most.is_none() && self.direction == Direction::Forward {
+            self.act(Action::SkipUntil(stops));
+        } else {
+            let chars = self.chars(set, self.frequency(set) >= COMMON && most.is_none_or(|most| most > LONG));
+            self.act(Action::Skip(self.direction, chars, most));
+        }
         start.into_iter().for_each(|start| self.spend_since(start));
     }
 

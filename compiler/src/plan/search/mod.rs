@@ -26,8 +26,8 @@ use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
 /// Estimates in processor cycles: leaving a finder and entering it again, and an attempt that fails early.
 const STOP: f64 = 40.0;
 const ATTEMPT: f64 = 12.0;
-/// Attempts at neighbouring positions overlap in the processor, and cost less each.
-const EVERYWHERE: f64 = 10.0;
+/// For each byte, when nearly every position gets an attempt.
+const EVERYWHERE: f64 = 13.0;
 
 pub struct Search {
     pub strategy: Strategy,

@@ -132,14 +132,23 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
             return self.end.min(from.saturating_add(self.some(from).trailing_zeros() as usize));
         }
         // The caller waits for the answer, and a narrow load without a mask gives it soonest.
-        if from < self.end && self.end - from >= L::Narrower::COUNT {
-            // SAFETY: the narrow blocks have the same `end`, which was just checked.
-            let found = unsafe { Blocks::new(self.lanes.narrower(), self.filter, self.text).whole(from) };
-            if found != 0 {
-                return from + found.trailing_zeros() as usize;
-            }
+        match Blocks::new(self.lanes.narrower(), self.filter, self.text).at_hand(from) {
+            Some(found) => found,
+            None => self.first(from).min(self.text.len()),
         }
-        self.first(from).min(self.text.len())
+    }
+
+    /// The first wanted position, if a whole vector from `from` on has one.
+    #[inline(always)]
+    pub fn at_hand(&self, from: usize) -> Option<usize> {
+        if self.end.saturating_sub(from) < L::COUNT {
+            return None;
+        }
+        // SAFETY: the room was just checked.
+        match unsafe { self.whole(from) } {
+            0 => None,
+            found => Some(from + found.trailing_zeros() as usize),
+        }
     }
 
     /// See [`super::last`].
@@ -147,12 +156,26 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     pub fn last(&self, from: usize) -> usize {
         let mut end = self.end;
         let highest = |at: usize, found: u64| at + found.ilog2() as usize;
+        let mut in_pairs = false;
         while end.saturating_sub(from) > L::COUNT {
+            // SAFETY: the condition keeps both vectors between `from` and `end`, which never exceeds `self.end`.
+            if in_pairs
+                && end - from > 3 * L::COUNT
+                && unsafe { self.whole(end - L::COUNT) | self.whole(end - 2 * L::COUNT) } == 0
+            {
+                end -= 2 * L::COUNT;
+                continue;
+            }
             end -= L::COUNT;
             // SAFETY: `end + COUNT` is the previous `end`, which never exceeded `self.end`.
             let found = unsafe { self.whole(end) };
             if found != 0 {
                 return highest(end, found);
+            }
+            if !in_pairs {
+                // Going up to an aligned address repeats a few positions, and saves every later load a cache line.
+                end += self.text.as_ptr().addr().wrapping_add(end).wrapping_neg() % L::COUNT;
+                in_pairs = true;
             }
         }
         // Any position here from `end` on has been refused already.

@@ -115,6 +115,16 @@ pub fn nearby(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize 
     run(Nearby(filter), text, from)
 }
 
+/// What [`first`] gives, if that is within one SSE2 vector, which needs no choice of instructions and so no call.
+/// The filter must not look up.
+#[inline(always)]
+pub fn at_hand(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> Option<usize> {
+    #[cfg(target_arch = "x86_64")]
+    return blocks::Blocks::new(x86::Sse::BASELINE, filter, text).at_hand(from);
+    #[cfg(not(target_arch = "x86_64"))]
+    accepts_at(&filter, text, from).then_some(from)
+}
+
 /// The last position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {

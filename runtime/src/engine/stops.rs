@@ -1,0 +1,49 @@
+//! Runs that only a few bytes end, such as `[^"\\]*` and `.*`. Comparing is quicker than looking up.
+
+use super::Cursor;
+use super::vector::{self, Filter, Lanes};
+
+/// Any of these bytes.
+#[derive(Clone, Copy)]
+pub(super) struct AnyOf<const N: usize>(pub [u8; N]);
+
+impl<const N: usize> Filter<1> for AnyOf<N> {
+    const LOOKS_UP: bool = false;
+
+    #[inline(always)]
+    fn offsets(&self) -> [u8; 1] {
+        [0]
+    }
+
+    #[inline(always)]
+    fn accepts(&self, [byte]: [u8; 1]) -> bool {
+        self.0.contains(&byte)
+    }
+
+    #[inline(always)]
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> u64 {
+        let mut found = 0;
+        for stop in self.0 {
+            found |= lanes.zeros(lanes.xor(bytes, lanes.splat(stop)));
+        }
+        found
+    }
+}
+
+impl Cursor<'_> {
+    /// Takes everything up to the next of `stops`.
+    #[inline(always)]
+    pub fn scan_until<const N: usize>(&mut self, stops: &[u8; N]) {
+        self.at = next_stop(AnyOf(*stops), self.text, self.at);
+    }
+}
+
+#[inline]
+fn next_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
+    vector::at_hand(stops, text, from).unwrap_or_else(|| distant_stop(stops, text, from))
+}
+
+#[inline(never)]
+fn distant_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
+    vector::first(stops, text, from).min(text.len())
+}
