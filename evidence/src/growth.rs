@@ -1,0 +1,83 @@
+//! Checks that work grows in proportion to the text, by counting steps through limits.
+
+use ironrex::Limits;
+use ironrex_compiler::resolve::Pattern;
+
+use crate::texts::{Texts, encode, quoted};
+use crate::{Call, Case, Guard};
+
+/// Ten times the text may take this many times the steps.
+const MOST_GROWTH: u64 = 25;
+
+/// A text that can be made any length: a prefix, a unit that is repeated, and a suffix.
+pub type Pump<'t> = [&'t [u8]; 3];
+
+fn pumped([prefix, unit, suffix]: Pump<'_>, repeats: usize) -> Vec<u8> {
+    [prefix, &unit.repeat(repeats), suffix].concat()
+}
+
+fn finishes(case: &Case, call: Call, text: &[u8], steps: u64) -> bool {
+    case.call(call, text, Limits::new().steps(steps)).1.is_none()
+}
+
+/// The steps that a call takes, to within a sixteenth, or the text's length if that is more.
+fn steps(case: &Case, call: Call, text: &[u8]) -> Result<u64, String> {
+    let mut enough = text.len() as u64;
+    while !finishes(case, call, text, enough) {
+        enough *= 2;
+        if enough > 1 << 28 {
+            return Err(format!("{call:?} takes over {} steps on {} bytes", enough / 2, text.len()));
+        }
+    }
+    for part in [4, 8, 16] {
+        let fewer = enough - enough / part;
+        if fewer >= text.len() as u64 && finishes(case, call, text, fewer) {
+            enough = fewer;
+        }
+    }
+    Ok(enough)
+}
+
+/// Checks that ten times as many `repeats` take at most 25 times the steps.
+///
+/// # Errors
+///
+/// If they take more.
+pub fn check(case: &Case, call: Call, pump: Pump<'_>, repeats: usize) -> Result<(), String> {
+    assert!(case.is_metered(), "{case} counts no steps");
+    let few = steps(case, call, &pumped(pump, repeats))?;
+    if finishes(case, call, &pumped(pump, 10 * repeats), MOST_GROWTH * few) {
+        return Ok(());
+    }
+    let [prefix, unit, suffix] = pump.map(quoted);
+    Err(format!("{call:?} is not linear on {prefix} + {unit} × n + {suffix}: {few} steps for n = {repeats}"))
+}
+
+/// Looks for a text on which a pattern that is promised linear time takes more.
+pub(crate) fn search(case: &Case, pattern: &Pattern, texts: &mut Texts<'_>) -> Result<(), String> {
+    const PUMPS: usize = 6;
+    const REPEATS: usize = 360;
+    const PLAINLY_LINEAR: u64 = 40;
+    let impatient = case.with_guard(Guard::Midway);
+    let whole = if case.source().contains(r"\G") { Call::Find } else { Call::FindIter };
+    for index in 0..PUMPS {
+        let mut unit = if index % 2 == 0 { texts.letters(1, 1 + index / 2) } else { texts.piece() };
+        unit.truncate(6);
+        let [prefix, suffix] = [(); 2].map(|()| if texts.rng.bool() { texts.piece() } else { texts.letters(0, 1) });
+        let parts = [prefix, unit, suffix].map(|part| encode(&part, pattern.encoding));
+        let pump = parts.each_ref().map(Vec::as_slice);
+        let text = pumped(pump, REPEATS);
+        for call in [whole, Call::Captures] {
+            if pump[1].is_empty() || finishes(&impatient, call, &text, PLAINLY_LINEAR * text.len() as u64) {
+                continue;
+            }
+            // Large counts look quadratic until the text outgrows them.
+            check(case, call, pump, REPEATS / 10)
+                .or_else(|_| check(case, call, pump, REPEATS))
+                .or_else(|_| check(case, call, pump, 10 * REPEATS))?;
+            // One full measurement costs more than all the other checks of a pattern.
+            return Ok(());
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! Runs every check on a list of cases.
+
+use std::fmt;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use crate::compare::{Comparison, Outcome};
+use crate::texts::Texts;
+use crate::{Case, growth};
+
+const SHORT_TEXTS: usize = 24;
+const LONG_TEXTS: usize = 6;
+/// A case takes milliseconds, so one that takes this long is stuck.
+const STUCK: Duration = Duration::from_secs(300);
+
+/// What was checked, and what was wrong.
+#[derive(Default)]
+pub struct Report {
+    /// At most one for each case.
+    pub faults: Vec<String>,
+    /// Texts with a match.
+    pub matched: usize,
+    /// Texts without one.
+    pub unmatched: usize,
+    /// Texts on which the plain matcher gave up.
+    pub too_hard: usize,
+    /// Patterns that were also compared with the regex crate.
+    pub shared: usize,
+    /// Patterns that were searched for non-linear growth.
+    pub pumped: usize,
+}
+
+/// Checks each case on random texts.
+///
+/// # Panics
+///
+/// If a case never ends.
+pub fn check_all(cases: &'static [Case], seed: u64) -> Report {
+    let (started, starts) = mpsc::channel();
+    let worker = std::thread::spawn(move || {
+        let mut report = Report::default();
+        for (case, seed) in cases.iter().zip(seed << 16..) {
+            _ = started.send(case);
+            if let Err(fault) = report.check(case, seed) {
+                report.faults.push(format!("{case} {fault}"));
+            }
+        }
+        report
+    });
+    let mut current = String::new();
+    loop {
+        match starts.recv_timeout(STUCK) {
+            Ok(case) => current = case.to_string(),
+            Err(RecvTimeoutError::Timeout) => panic!("{current} is stuck"),
+            Err(RecvTimeoutError::Disconnected) => {
+                return worker.join().unwrap_or_else(|_| panic!("{current} panicked"));
+            }
+        }
+    }
+}
+
+impl Report {
+    fn check(&mut self, case: &Case, seed: u64) -> Result<(), String> {
+        let comparison = Comparison::new(*case);
+        self.shared += usize::from(comparison.peer.is_some());
+        let mut texts = Texts::new(&comparison.pattern, seed);
+        for index in 0..=SHORT_TEXTS + LONG_TEXTS {
+            let text = if index == 0 { Vec::new() } else { texts.text(index > SHORT_TEXTS) };
+            match comparison.shrinking(text)? {
+                Outcome::Matched => self.matched += 1,
+                Outcome::Unmatched => self.unmatched += 1,
+                Outcome::TooHard => self.too_hard += 1,
+            }
+        }
+        if case.is_metered() && comparison.pattern.is_linear() {
+            self.pumped += 1;
+            growth::search(case, &comparison.pattern, &mut texts)?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { faults, matched, unmatched, too_hard, shared, pumped } = self;
+        faults.iter().try_for_each(|fault| writeln!(f, "FAULT {fault}"))?;
+        write!(f, "{matched} texts with a match, {unmatched} without, {too_hard} too hard; ")?;
+        write!(f, "{shared} patterns beside the regex crate, {pumped} pumped")
+    }
+}
