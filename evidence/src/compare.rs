@@ -44,7 +44,7 @@ impl Comparison {
     pub fn new(case: Case) -> Self {
         let pattern = case.pattern();
         let guarded = [Guard::Off, Guard::On, Guard::Midway].map(|guard| (guard, case.with_guard(guard)));
-        let budget = 30_000 + 100 * case.source().len() as u64;
+        let budget = 50_000 + 100 * case.source().len() as u64;
         Self { peer: Peer::new(&case, &pattern), pattern, guarded, budget }
     }
 

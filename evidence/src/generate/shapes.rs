@@ -47,6 +47,12 @@ const SHAPES: &[&str] = &[
     "(?<=«R»)«E»",
     "(?<=«e»«R»«c»«Q»)«e»",
     "(?<=«R»«e»«A»)«E»",
+    // The sieve, and walks that count characters.
+    "«a»(?:«c»«Q»«l»?)+«w»«R»«a»",
+    "«a»[a-z]«c»«Q»[^«l»]{2}«c»«a»",
+    "^(?:«c»«Q»«e»|«w»)*«e»«Z»",
+    "^«c»{1,3}(«c»|«w»)«c»{0,2}«e»«c»?«c»«Z»",
+    "«e».«c»«R»«e»",
     // Anchored searches.
     "«E»«Z»",
     "«c»«Q»«e»(?:«e»«Z»|«Z»)",
@@ -57,7 +63,7 @@ const SHAPES: &[&str] = &[
 
 /// Shapes that cost rustc or the plain matcher as much as dozens of others: word lists, and attempts in parts.
 const LARGE_SHAPES: &[&str] =
-    &["«e»(?:«T»)«e»", r"(?i:«T»)«E»", r"\b(«T»|«E»|«T»)«Q»«A»", "(?«L»«T»)«e»", "(?i:«T»)«A»", "«e»«D»«e»"];
+    &["«e»(?:«T»)«e»", r"(?i:«T»)«E»", r"\b(«T»|«E»|«T»)«Q»«A»", "(?«L»«T»)«e»", "(?i:«T»)«A»", "«e»«D»«e»", "«B»|«T»"];
 
 pub fn pattern(grammar: &mut Grammar) -> String {
     let shape = match grammar.rng.u32(..100) {
@@ -91,6 +97,10 @@ fn fill(grammar: &mut Grammar, hole: &str) -> String {
             format!("{class}{}", grammar.pick(&["{4}", "{8,}", "{12,14}", "{31}", "{34,}?"]))
         }
         "M" => words(grammar, 17..40),
+        "B" => {
+            let branch = |_| fill(grammar, "c") + grammar.pick(&["", "?", "{0,9}"]) + &words(grammar, 1..2) + "Jq";
+            (0..40).map(branch).collect::<Vec<_>>().join("|")
+        }
         "T" => words(grammar, 110..140),
         "D" => deep(grammar),
         _ => unreachable!("no hole is called {hole}"),

@@ -32,6 +32,13 @@ const FEATURES: &[&str] = &[
     "seek_far::<BACK>",
     "c.retreat(",
     "c.retreat_far(",
+    "c.retreat_chars(",
+    // The sieve.
+    "Sieve<true>",
+    "Sieve<false>",
+    "sift::<true>",
+    "sift::<false>",
+    "return (from, end)",
     // Finders.
     "Probes<1>",
     "Probes<2>",

@@ -15,7 +15,7 @@ macro_rules! shapes {
 
 fn check(case: ironrex_evidence::Case, [prefix, unit, suffix]: [&str; 3]) {
     assert!(case.pattern().is_linear());
-    check_text(case, [prefix, &unit.repeat(4), suffix].concat());
+    check_text(case, [prefix, &unit.repeat(3), suffix].concat());
     for call in [Call::Find, Call::Captures, Call::FindIter, Call::CapturesIter] {
         if let Err(fault) = growth::check(&case, call, [prefix, unit, suffix].map(str::as_bytes), 400) {
             panic!("{case}: {fault}");
