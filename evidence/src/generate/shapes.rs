@@ -53,6 +53,7 @@ const SHAPES: &[&str] = &[
     "^(?:«c»«Q»«e»|«w»)*«e»«Z»",
     "^«c»{1,3}(«c»|«w»)«c»{0,2}«e»«c»?«c»«Z»",
     "«e».«c»«R»«e»",
+    "^(?:«R»«R»|«R»«R»«R»«R»|[a-m]«Q»[h-z]|«c»+)+«w»«e»«Z»",
     // Anchored searches.
     "«E»«Z»",
     "«c»«Q»«e»(?:«e»«Z»|«Z»)",

@@ -43,3 +43,9 @@ fn a_landmark_leads_back_to_the_leftmost_match() {
     check_text(case!(r"(?<=Qz\d*)\d"), "Qz12 3Qz4");
     check_text(case!(r"\w{4}"), "жж жжж 中中中中");
 }
+
+#[test]
+fn counted_bytes_above_ascii_match_leftwards() {
+    check_text(case!(bytes r"\xFF{17}", right_to_left), [0xFF; 18]);
+    check_text(case!(bytes r"(?<=[a\x80-\xFF]{12,14})b"), b"a\xC3\xA9\xC3\xA9\x80aaaaaaab");
+}

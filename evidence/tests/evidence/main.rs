@@ -8,3 +8,4 @@ mod corners;
 mod differential;
 mod huge;
 mod linear;
+mod snapshots;
