@@ -56,7 +56,7 @@ impl<'p> Texts<'p> {
             2 => piece.truncate(at),
             3 => drop(piece.splice(at..piece.len().min(at + 1), self.letters(0, 2))),
             4 => piece.extend(self.stranger()),
-            5 if at % 2 == 0 => piece.extend(&[0x0D, 0x0A][self.rng.usize(..2)..]),
+            5 if self.rng.bool() => piece.extend(&[0x0D, 0x0A][self.rng.usize(..2)..]),
             _ => {}
         }
         piece

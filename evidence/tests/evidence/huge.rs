@@ -46,3 +46,11 @@ fn a_memory_limit_bounds_the_heap() {
         within(LIMIT * 3 / 2, || assert_eq!(re.captures(&text).err(), Some(LimitError::Memory)));
     }
 }
+
+#[test]
+fn a_memory_limit_bounds_replayed_captures() {
+    const LIMIT: usize = 8 << 20;
+    // The guard finds this match in linear time, but it has two million captures.
+    let (re, text) = (regex!(r"(?:(?=(a)*)a)*", limits = Limits::new().memory(LIMIT)), "a".repeat(2_000));
+    within(LIMIT * 3 / 2, || assert_eq!(re.captures(&text).err(), Some(LimitError::Memory)));
+}

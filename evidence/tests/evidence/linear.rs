@@ -64,3 +64,11 @@ fn the_check_notices_quadratic_work() {
     let case = case!(r"(a+)\1\d", limits = Limits::new());
     assert!(growth::check(&case, Call::Find, [b"", b"a", b"!aa1"], 40).is_err());
 }
+
+#[test]
+fn scans_back_through_a_run_count_as_steps() {
+    // Every attempt searches the whole run for a `Q`.
+    let case = case!(r"(.+)(?:Q|$)\1", limits = Limits::new());
+    let text = "a".repeat(2_000) + "\nQ";
+    assert!(case.call(Call::Find, text.as_bytes(), Limits::new().steps(100_000)).1.is_some());
+}
