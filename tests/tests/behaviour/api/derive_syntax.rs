@@ -40,8 +40,8 @@ fn generics_with_bounds_defaults_and_constants() {
     > {
         text: &'b str,
         value: t,
-        call: Any<F, &'a I>,
-        sized: Option<Any<fn() -> u8, [u8; N]>>,
+        call: Any<fn() -> F, &'a I>,
+        sized: Option<Any<u8, [u8; N]>>,
     }
     let Generic { text, value, call: Any(_), sized } = <Generic>::parse("a1").unwrap();
     assert_eq!((text, value, sized.is_some()), ("a", 1, true));
