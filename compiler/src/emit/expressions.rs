@@ -3,7 +3,7 @@
 use super::{byte_string, join, way};
 use crate::optimise::WordSide;
 use crate::plan::bytes::Masked;
-use crate::plan::steps::{Action, Chars, Counter, Extent, State, Test, Value, Var, Width};
+use crate::plan::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
 /// Up to this many bytes of a class are tested without a branch for each.
@@ -29,6 +29,10 @@ impl Expressions {
             Value::LogHeight => "log.height()".to_owned(),
             Value::StackHeight => "stack.height()".to_owned(),
             Value::ScopeMark => "search.enter_scope()".to_owned(),
+            Value::EmptyIterations(Iteration { start, around }) => {
+                let around = around.map_or("0".to_owned(), |around| self.var(around));
+                format!("c.empty_iterations({}, {around})", self.var(start))
+            }
             Value::GuardedRunEnd(class, direction) => {
                 let point = 2 * class.0 + usize::from(direction == Direction::Backward);
                 format!("search.run_end::<{}>({point}, &CLASS{}, c.text, c.at)", way(direction), class.0)
@@ -50,7 +54,9 @@ impl Expressions {
             .counters
             .iter()
             .map(|&Counter { var, cap, stride }| format!("counted({}, {cap}, {stride})", self.var(var)));
-        let starts = state.iteration_starts.iter().map(|&var| format!("u64::from({} == c.at)", self.var(var)));
+        let starts = state
+            .iteration
+            .map(|iteration| format!("counted({}, 255, 1)", self.value(Value::EmptyIterations(iteration))));
         join(std::iter::once(state.base.to_string()).chain(counters).chain(starts), " + ")
     }
 

@@ -81,7 +81,7 @@ fn move_on(attempt: &Attempt, plan: &Plan, pattern: &Pattern, expressions: Expre
 /// After a match: puts the log in its final form.
 fn finish(uses: &Uses) -> String {
     let steps = [
-        (uses.replays && uses.log, "search.expand_replays(log);"),
+        (uses.replays && uses.log, "if !search.expand_replays(log) { return NO_MATCH; }"),
         (uses.half_captures, "log.join_halves();"),
         (uses.pops, "log.settle_pops();"),
         (uses.unsorted, "log.sort();"),

@@ -80,6 +80,8 @@ pub enum Value {
     StackHeight,
     /// What the guard needs to close a scope that opens now.
     ScopeMark,
+    /// How many open iterations, from this one outwards, have consumed nothing yet.
+    EmptyIterations(Iteration),
     /// The end of the run from the cursor, through the guard.
     GuardedRunEnd(ClassId, Direction),
 }
@@ -183,8 +185,15 @@ pub enum Width {
 pub struct State {
     pub base: u64,
     pub counters: Vec<Counter>,
-    /// Each adds 1 if it equals the cursor, since an empty iteration ends its loop.
-    pub iteration_starts: Vec<Var>,
+    pub iteration: Option<Iteration>,
+}
+
+/// The innermost open iteration that can be empty. An empty one ends its loop, so a state must tell how many are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Iteration {
+    pub start: Var,
+    /// How many iterations around it began at the same place, if any can.
+    pub around: Option<Var>,
 }
 
 /// Adds `min(var, cap) * stride` to a state.

@@ -48,11 +48,11 @@ impl Search {
         self.spend(one.abs_diff(other));
     }
 
-    /// Counts a step, and tells whether the limits allow going on with this log and so many bytes of stack.
+    /// Counts a step, and tells whether the limits allow going on with this log and so many other bytes.
     #[inline]
-    pub fn within_limits(&mut self, log: &Log, stack: usize) -> bool {
+    pub fn within_limits(&mut self, log: &Log, other_bytes: usize) -> bool {
         self.spend(1);
-        let memory = stack + heap_bytes(&log.entries) + self.memo.as_ref().map_or(0, |memo| memo.heap_bytes());
+        let memory = other_bytes + heap_bytes(&log.entries) + self.memo.as_ref().map_or(0, |memo| memo.heap_bytes());
         self.meter.as_mut().is_none_or(|meter| meter.allows(self.steps, memory))
     }
 }

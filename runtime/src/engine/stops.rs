@@ -40,6 +40,10 @@ impl Cursor<'_> {
 
 #[inline]
 fn next_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
+    // Empty fields tend to recur in the same places, and a predicted branch is quicker than waiting for a vector.
+    if text.get(from).is_none_or(|&byte| stops.accepts([byte])) {
+        return from;
+    }
     vector::at_hand(stops, text, from).unwrap_or_else(|| distant_stop(stops, text, from))
 }
 

@@ -5,7 +5,7 @@
 use super::scopes::Scope;
 use super::{Checkpoint, Lowering, Rest};
 use crate::optimise::{Loop, Mode, Node};
-use crate::plan::steps::{Action, Label, Step, Test, Value, Var};
+use crate::plan::steps::{Action, Iteration, Label, Step, Test, Value, Var};
 use crate::resolve::Count;
 
 /// A loop that is being lowered.
@@ -158,13 +158,16 @@ impl Lowering<'_> {
     }
 
     fn iteration(&mut self, looping: Looping, start: Checkpoint, fail: Label, rest: Rest) -> Label {
-        let (counters, starts) = (self.scope.counters.len(), self.scope.iteration_starts.len());
+        let (counters, starts) = (self.scope.counters.len(), self.scope.iterations.len());
         let (done, cap) = looping.counter();
         self.scope.counters.push((done, cap.saturating_sub(1)));
-        self.scope.iteration_starts.extend((looping.body.facts().min == 0).then_some(start.at));
+        if looping.body.facts().min == 0 && looping.body.facts().visits {
+            let around = self.scope.iterations.last().copied().map(|outer| self.save(Value::EmptyIterations(outer)));
+            self.scope.iterations.push(Iteration { start: start.at, around });
+        }
         let again = self.node(looping.body, fail, rest);
         self.scope.counters.truncate(counters);
-        self.scope.iteration_starts.truncate(starts);
+        self.scope.iterations.truncate(starts);
         again
     }
 

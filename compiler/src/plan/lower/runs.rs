@@ -63,7 +63,8 @@ impl Lowering<'_> {
 
     fn take_all(&mut self, run: &Run, most: Option<usize>) {
         let (end, known) = (Value::Var(self.leading), self.label());
-        let reused = run.role == Role::Reused && self.direction == Direction::Forward;
+        // Under limits the scan is repeated, since it pays for the steps of backing out of the run.
+        let reused = run.role == Role::Reused && self.direction == Direction::Forward && !self.metered;
         if reused {
             self.jump_if(Test::Below(Value::Cursor, end), known);
         }
@@ -190,7 +191,7 @@ impl Lowering<'_> {
 
     fn move_to_untried(&mut self, run: &Run, state: &State, limit: Var, [found, none]: [Label; 2]) {
         // No iteration of an enclosing loop began inside the run.
-        let state = State { iteration_starts: Vec::new(), ..state.clone() };
+        let state = State { iteration: None, ..state.clone() };
         let class = self.chars(&run.set, false).class;
         self.check(Test::MoveToUntried(state, class, limit), none);
         self.goto(found);

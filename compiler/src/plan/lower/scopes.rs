@@ -2,7 +2,7 @@
 
 use super::{Lowering, Rest};
 use crate::optimise::{Kind, Node};
-use crate::plan::steps::{Action, Counter, Label, State, Step, Test, Value, Var};
+use crate::plan::steps::{Action, Counter, Iteration, Label, State, Step, Test, Value, Var};
 use crate::resolve::{Direction, Look};
 
 /// The innermost lookaround, atomic group or possessive loop, or else the whole pattern.
@@ -12,8 +12,8 @@ pub struct Scope {
     pub end: Option<Label>,
     /// The counters of the loops open in this scope, each with the highest value that makes a difference.
     pub counters: Vec<(Var, u32)>,
-    /// Where the current iteration began, for each open loop that can iterate without consuming.
-    pub iteration_starts: Vec<Var>,
+    /// The current iteration of each open loop that can iterate without consuming.
+    pub iterations: Vec<Iteration>,
 }
 
 impl Lowering<'_> {
@@ -92,14 +92,13 @@ impl Lowering<'_> {
 
     /// The state of a new memo point, which depends on the open loops and perhaps on one more counter.
     pub(super) fn state(&mut self, counter: Option<(Var, u32)>) -> State {
-        let iteration_starts = self.scope.iteration_starts.clone();
-        let mut stride = iteration_starts.len() as u64 + 1;
+        let mut stride = self.scope.iterations.len() as u64 + 1;
         let mut counters = Vec::new();
         for &(var, cap) in self.scope.counters.iter().chain(&counter).filter(|counter| counter.1 > 0) {
             counters.push(Counter { var, cap, stride });
             stride *= u64::from(cap) + 1;
         }
         self.states += stride;
-        State { base: self.states - stride, counters, iteration_starts }
+        State { base: self.states - stride, counters, iteration: self.scope.iterations.last().copied() }
     }
 }

@@ -158,8 +158,8 @@ impl Memo {
         Some(end)
     }
 
-    /// Replaces each splice in the log by the entries that it stands for.
-    pub fn expand(&self, log: &mut Log) {
+    /// Replaces each splice in the log by the entries that it stands for, for as long as `may_go_on` allows.
+    pub fn expand(&self, log: &mut Log, mut may_go_on: impl FnMut(&Log) -> bool) -> bool {
         let logged = core::mem::take(&mut log.entries);
         let mut unfinished = alloc::vec![&logged[..]];
         while let Some(mut entries) = unfinished.pop() {
@@ -167,11 +167,14 @@ impl Memo {
                 entries = rest;
                 if let Some((first, last)) = entry.spliced() {
                     unfinished.push(core::mem::replace(&mut entries, &self.archive[first..last]));
-                } else {
+                } else if may_go_on(log) {
                     log.entries.push(*entry);
+                } else {
+                    return false;
                 }
             }
         }
+        true
     }
 
     /// The heap that it holds once it has grown for its next few entries.

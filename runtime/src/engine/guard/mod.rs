@@ -17,8 +17,9 @@ use alloc::boxed::Box;
 pub(super) use memo::Memo;
 use memo::State;
 
+use super::meter::heap_bytes;
 use super::vector::NOWHERE;
-use super::{Log, Search};
+use super::{Cursor, Log, Search};
 
 /// What is known of a visit inside a scope.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,6 +36,14 @@ pub enum Visit {
 #[inline(always)]
 pub fn counted(count: usize, cap: usize, stride: State) -> State {
     count.min(cap) as State * stride
+}
+
+impl Cursor<'_> {
+    /// How many open iterations have consumed nothing: none, or the one from `start` and so many `around` it.
+    #[inline(always)]
+    pub fn empty_iterations(self, start: usize, around: usize) -> usize {
+        if self.at == start { around + 1 } else { 0 }
+    }
 }
 
 impl Search {
@@ -125,11 +134,18 @@ impl Search {
         }
     }
 
-    /// After a match: writes out the captures that were replayed.
+    /// After a match: writes out the captures that were replayed, unless they are more than the limits allow.
     #[inline(always)]
-    pub fn expand_replays(&mut self, log: &mut Log) {
-        if let Some(memo) = &*self.memo {
-            memo.expand(log);
-        }
+    pub fn expand_replays(&mut self, log: &mut Log) -> bool {
+        self.memo.is_none() || self.expand_within_limits(log)
+    }
+
+    #[cold]
+    fn expand_within_limits(&mut self, log: &mut Log) -> bool {
+        let Some(memo) = self.memo.take() else { return true };
+        let held = memo.heap_bytes() + heap_bytes(&log.entries);
+        let finished = memo.expand(log, |log| self.meter.is_none() || self.within_limits(log, held));
+        *self.memo = Some(memo);
+        finished
     }
 }
