@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::expressions::Expressions;
 use super::nesting::{Frame, Nesting};
 use super::{join, way};
+use crate::plan::bytes::ByteSet;
 use crate::plan::lower::Attempt;
 use crate::plan::steps::{Label, Step};
 use crate::plan::tidy::marks;
@@ -40,7 +41,7 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
     let mut entered = vec![false; count];
     let mut exits = String::new();
     for (source, step) in attempt.steps.iter().enumerate() {
-        step.targets(|label| match marks[label.0] {
+        step.targets(&mut |label| match marks[label.0] {
             Some(target) => entered[target] |= target / PART != source / PART,
             None => {
                 let arm = format!("{} => {},", label.0, exit(label));
@@ -49,7 +50,8 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
         });
     }
     let (mut parts, mut arms) = (String::new(), String::new());
-    for (index, start) in (0..count).step_by(PART).enumerate() {
+    for index in 0..count.div_ceil(PART) {
+        let start = index * PART;
         let range = start..count.min(start + PART);
         let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
         parts += &format!(
@@ -78,6 +80,13 @@ fn exit(label: Label) -> &'static str {
     }
 }
 
+/// A pattern for a `match` arm.
+fn byte_pattern(bytes: ByteSet) -> String {
+    join(&bytes.ranges(), " | ", &|(first, last)| {
+        if first == last { format!("{first}") } else { format!("{first}..={last}") }
+    })
+}
+
 struct Writer<'a> {
     steps: &'a [Step],
     marks: &'a [Option<usize>],
@@ -96,8 +105,8 @@ impl<'a> Writer<'a> {
         is_part: bool,
     ) -> Self {
         let steps = &attempt.steps[range.clone()];
-        let nesting =
-            Nesting::of(steps, |label| Some(marks[label].filter(|step| range.contains(step))? - range.start), entries);
+        let index_of = |label: usize| marks[label].filter(|step| range.contains(step)).map(|step| step - range.start);
+        let nesting = Nesting::of(steps, &index_of, entries);
         let expressions = Expressions { vars_in_array: is_part, has_tops: attempt.uses.tops > 0 };
         Self { steps, marks, range, nesting, is_part, expressions }
     }
@@ -108,8 +117,12 @@ impl<'a> Writer<'a> {
         if dispatches {
             code += &format!("{declare_state} 'dispatch: loop {{");
             self.open(&self.nesting.dispatcher_opens, &mut code);
-            let targets = (0..self.steps.len()).filter(|&step| self.nesting.dispatched[step]);
-            let arms = join(targets.map(|step| format!("{} => break 'to{step},", number(self.range.start + step))), "");
+            let mut arms = String::new();
+            for step in 0..self.steps.len() {
+                if self.nesting.dispatched[step] {
+                    arms += &format!("{} => break 'to{step},", number(self.range.start + step));
+                }
+            }
             code += &format!("match state {{ {arms} _ => {{}} }}");
         }
         code += &"}".repeat(self.nesting.closes[0].len());
@@ -150,28 +163,29 @@ impl<'a> Writer<'a> {
             Step::Goto(label) => jump(label) + ";",
             Step::Do(action) => self.expressions.action(action),
             Step::Check(first, fail) => {
-                let following =
-                    (index + 1..self.steps.len()).take(MOST_JOINED).map_while(|next| match &self.steps[next] {
-                        Step::Check(test, label) if label == fail && self.is_seamless(next) => Some(test),
-                        _ => None,
-                    });
-                let tests: Vec<_> = std::iter::once(first).chain(following).collect();
+                let mut tests = vec![first];
+                while tests.len() <= MOST_JOINED
+                    && let Some(Step::Check(test, label)) = self.steps.get(index + tests.len())
+                    && label == fail
+                    && self.is_seamless(index + tests.len())
+                {
+                    tests.push(test);
+                }
                 *code += &format!("if {} {{ {}; }}", self.expressions.any_fails(&tests), jump(fail));
                 return tests.len();
             }
             Step::SwitchOnByte { direction, cases, otherwise } => {
-                let range = |(first, last): (u8, u8)| {
-                    if first == last { format!("{first}") } else { format!("{first}..={last}") }
-                };
-                let arms = cases.iter().map(|(bytes, label)| {
-                    format!("{} => {},", join(bytes.ranges().into_iter().map(range), " | "), jump(label))
-                });
-                format!("match c.next_byte::<{}>() {{ {} _ => {}, }}", way(*direction), join(arms, ""), jump(otherwise))
+                let arms = join(cases, "", &|(bytes, label)| format!("{} => {},", byte_pattern(*bytes), jump(label)));
+                format!("match c.next_byte::<{}>() {{ {arms} _ => {}, }}", way(*direction), jump(otherwise))
             }
             Step::SwitchOnVar(var, labels) => {
-                let Some((last, others)) = labels.split_last() else { return 1 };
-                let others = others.iter().enumerate().filter(|case| case.1 != last);
-                let arms = join(others.map(|(value, label)| format!("{value} => {},", jump(label))), "");
+                let Some(last) = labels.last() else { return 1 };
+                let mut arms = String::new();
+                for (value, label) in labels.iter().enumerate() {
+                    if label != last {
+                        arms += &format!("{value} => {},", jump(label));
+                    }
+                }
                 format!("match {} {{ {arms} _ => {}, }}", self.expressions.var(*var), jump(last))
             }
             Step::VisitInScope { state, failed, finished } => format!(

@@ -50,14 +50,14 @@ impl Expressions {
     }
 
     pub fn state(self, state: &State) -> String {
-        let counters = state
-            .counters
-            .iter()
-            .map(|&Counter { var, cap, stride }| format!("counted({}, {cap}, {stride})", self.var(var)));
-        let starts = state
-            .iteration
-            .map(|iteration| format!("counted({}, 255, 1)", self.value(Value::EmptyIterations(iteration))));
-        join(std::iter::once(state.base.to_string()).chain(counters).chain(starts), " + ")
+        let mut sum = state.base.to_string();
+        for &Counter { var, cap, stride } in &state.counters {
+            sum += &format!(" + counted({}, {cap}, {stride})", self.var(var));
+        }
+        if let Some(iteration) = state.iteration {
+            sum += &format!(" + counted({}, 255, 1)", self.value(Value::EmptyIterations(iteration)));
+        }
+        sum
     }
 
     pub fn undo_captures(self, height: &str) -> String {
@@ -68,7 +68,7 @@ impl Expressions {
         // A balanced extent borrows the log itself, so it must be worked out before the call.
         let with_span = |call: String, extent: Extent| match extent {
             Extent::Balanced(..) => format!("{{ let span = {}; {call}, span); }}", self.extent(extent)),
-            _ => format!("{call}, {});", self.extent(extent)),
+            Extent::Between(..) | Extent::Top(_) => format!("{call}, {});", self.extent(extent)),
         };
         match *action {
             Action::Set(var, value) => format!("{} = {};", self.var(var), self.value(value)),
@@ -76,16 +76,22 @@ impl Expressions {
             Action::Increment(var) => format!("{} += 1;", self.var(var)),
             Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
             Action::Skip(direction, chars, most) => skip(direction, chars, most),
-            Action::SkipUntil(stops) => format!("c.scan_until({});", byte_string(&stops.iter().collect::<Vec<_>>())),
+            Action::SkipUntil(stops) => {
+                let mut bytes = Vec::new();
+                for byte in stops.iter() {
+                    bytes.push(byte);
+                }
+                format!("c.scan_until({});", byte_string(&bytes))
+            }
             Action::StepBack(distance, width, floor) => {
                 let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
                 format!("c.step_back({}, {distance}); {align}", self.var(floor))
             }
             Action::Captures(ref captures) => {
-                let each = captures
-                    .iter()
-                    .map(|&(group, start, end)| format!("({}, {}, {})", group.0, self.var(start), self.var(end)));
-                format!("if log.wanted {{ log.append_all(&[{}]); }}", join(each, ", "))
+                let each = join(captures, ", ", &|&(group, start, end)| {
+                    format!("({}, {}, {})", group.0, self.var(start), self.var(end))
+                });
+                format!("if log.wanted {{ log.append_all(&[{each}]); }}")
             }
             Action::Push(one, other) => format!("stack.push({}, {});", self.var(one), self.var(other)),
             Action::Pop(one, other) => format!("({}, {}) = stack.pop();", self.var(one), self.var(other)),
@@ -106,83 +112,84 @@ impl Expressions {
 
     /// A condition that makes the tests in turn, and holds as soon as one fails.
     pub fn any_fails(self, tests: &[&Test]) -> String {
-        join(tests.iter().map(|test| self.test(test, "c", false)), " || ")
+        join(tests, " || ", &|test| self.test(test, "c", false))
     }
 
     /// A condition that holds if the test's outcome on `cursor` is `passes`. It may stand beside `||`.
     fn test(self, test: &Test, cursor: &str, passes: bool) -> String {
         let not = if passes { "" } else { "!" };
         let equal = |equal: bool| if equal == passes { "==" } else { "!=" };
+        let on_cursor = |call: String| format!("{not}{cursor}.{call}");
         match test {
             Test::Not(test) => self.test(test, cursor, !passes),
             Test::Peek(test) => self.test(test, "c.peek()", passes),
             Test::Any(tests) if tests.is_empty() => format!("{not}{cursor}.move_to(NOWHERE)"),
             Test::Any(tests) => {
-                join(tests.iter().map(|test| self.test(test, cursor, passes)), if passes { " || " } else { " && " })
+                join(tests, if passes { " || " } else { " && " }, &|test| self.test(test, cursor, passes))
             }
             Test::Equal(one, other) => format!("{} {} {}", self.value(*one), equal(true), self.value(*other)),
             Test::Below(one, other) => {
                 format!("{} {} {}", self.value(*one), if passes { "<" } else { ">=" }, self.value(*other))
             }
             Test::HasCapture(group) => format!("tops[{}] {} 0", group.0, equal(false)),
-            Test::Anchor(Anchor::TextStart) => format!("c.at {} 0", equal(true)),
-            Test::Anchor(Anchor::SearchStart) => format!("c.at {} search.origin", equal(true)),
-            Test::Anchor(anchor @ (Anchor::Boundary(words) | Anchor::NotBoundary(words))) => {
-                let [behind, ahead] = [Direction::Backward, Direction::Forward].map(|side| sees_word(*words, side));
-                format!("{behind} {} {ahead}", equal(matches!(anchor, Anchor::NotBoundary(_))))
-            }
+            Test::Anchor(anchor) => self::anchor(*anchor, cursor, passes),
             &Test::WordSide(WordSide { words, side, is_word }) => {
                 format!("{}{}", if is_word == passes { "" } else { "!" }, sees_word(words, side))
             }
             Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
-            _ => format!("{not}{cursor}.{}", self.cursor_method(test)),
-        }
-    }
-
-    fn cursor_method(self, test: &Test) -> String {
-        match *test {
-            Test::Literal(direction, ref bytes) => literal(direction, bytes),
-            Test::ByteWithin(direction, first, last) => {
-                format!("byte_within::<{}>(b'{}', b'{}')", way(direction), first.escape_ascii(), last.escape_ascii())
+            &Test::Literal(direction, ref bytes) => on_cursor(literal(direction, bytes)),
+            &Test::ByteWithin(direction, first, last) => {
+                let (first, last) = (first.escape_ascii(), last.escape_ascii());
+                on_cursor(format!("byte_within::<{}>(b'{first}', b'{last}')", way(direction)))
             }
-            Test::Chars(direction, Chars { class, width: Width::Byte, .. }, count @ 2..=FEW_BYTES) => {
-                format!("all_bytes_in::<{}>(&CLASS{}, {count})", way(direction), class.0)
+            &Test::Chars(direction, Chars { class, width: Width::Byte, .. }, count @ 2..=FEW_BYTES) => {
+                on_cursor(format!("all_bytes_in::<{}>(&CLASS{}, {count})", way(direction), class.0))
             }
-            Test::Chars(direction, chars, count) => take(direction, chars, count),
-            Test::Word(trie, case, rank) => {
+            &Test::Chars(direction, chars, count) => on_cursor(take(direction, chars, count)),
+            &Test::Word(trie, case, rank) => {
                 let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE"]);
-                format!("word_from::<{fold}>(TRIE{}, &mut {})", trie.0, self.var(rank))
+                on_cursor(format!("word_from::<{fold}>(TRIE{}, &mut {})", trie.0, self.var(rank)))
             }
-            Test::Backreference(direction, case, extent) => {
+            &Test::Backreference(direction, case, extent) => {
                 let method = by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case"]);
-                format!("{method}::<{}>({})", way(direction), self.extent(extent))
+                on_cursor(format!("{method}::<{}>({})", way(direction), self.extent(extent)))
             }
-            Test::GiveBack(direction, width, floor) => {
+            &Test::GiveBack(direction, width, floor) => {
                 let unit = if width == Width::Byte { "byte" } else { "char" };
-                format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor))
+                on_cursor(format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor)))
             }
-            Test::GiveBackTo(class, distance, floor) => {
-                format!("give_back_to({}, &CLASS{}, {distance})", self.var(floor), class.0)
+            &Test::GiveBackTo(class, distance, floor) => {
+                on_cursor(format!("give_back_to({}, &CLASS{}, {distance})", self.var(floor), class.0))
             }
-            Test::MoveToUntried(ref state, class, limit) => {
-                format!(
-                    "move_to(search.untried({}, &CLASS{}, c.peek(), {}))",
-                    self.state(state),
-                    class.0,
-                    self.var(limit)
-                )
+            &Test::MoveToUntried(ref state, class, limit) => {
+                let (state, limit) = (self.state(state), self.var(limit));
+                on_cursor(format!("move_to(search.untried({state}, &CLASS{}, c.peek(), {limit}))", class.0))
             }
-            Test::Anchor(Anchor::LastLineEnd(LineEnding::Lf)) => "at_last_line_end()".to_owned(),
-            Test::Anchor(Anchor::LastLineEnd(LineEnding::Crlf)) => "at_last_crlf_line_end()".to_owned(),
-            Test::Anchor(Anchor::LineStart(LineEnding::Lf)) => "at_line_start()".to_owned(),
-            Test::Anchor(Anchor::LineStart(LineEnding::Crlf)) => "at_crlf_line_start()".to_owned(),
-            Test::Anchor(Anchor::LineEnd(LineEnding::Lf)) => "at_line_end()".to_owned(),
-            Test::Anchor(Anchor::LineEnd(LineEnding::Crlf)) => "at_crlf_line_end()".to_owned(),
-            _ => "at_end()".to_owned(),
         }
     }
+}
+
+/// A condition that holds if the anchor's outcome on `cursor` is `passes`.
+fn anchor(anchor: Anchor, cursor: &str, passes: bool) -> String {
+    let equal = |equal: bool| if equal == passes { "==" } else { "!=" };
+    let method = match anchor {
+        Anchor::TextStart => return format!("c.at {} 0", equal(true)),
+        Anchor::SearchStart => return format!("c.at {} search.origin", equal(true)),
+        Anchor::Boundary(words) | Anchor::NotBoundary(words) => {
+            let (behind, ahead) = (sees_word(words, Direction::Backward), sees_word(words, Direction::Forward));
+            return format!("{behind} {} {ahead}", equal(matches!(anchor, Anchor::NotBoundary(_))));
+        }
+        Anchor::TextEnd => "at_end",
+        Anchor::LastLineEnd(LineEnding::Lf) => "at_last_line_end",
+        Anchor::LastLineEnd(LineEnding::Crlf) => "at_last_crlf_line_end",
+        Anchor::LineStart(LineEnding::Lf) => "at_line_start",
+        Anchor::LineStart(LineEnding::Crlf) => "at_crlf_line_start",
+        Anchor::LineEnd(LineEnding::Lf) => "at_line_end",
+        Anchor::LineEnd(LineEnding::Crlf) => "at_crlf_line_end",
+    };
+    format!("{}{cursor}.{method}()", if passes { "" } else { "!" })
 }
 
 fn by_case(case: Case, [sensitive, ascii, unicode]: [&str; 3]) -> &str {
@@ -203,7 +210,11 @@ fn sees_word(words: Words, side: Direction) -> String {
 }
 
 fn literal(direction: Direction, bytes: &[Masked]) -> String {
-    let values = byte_string(&bytes.iter().map(|byte| byte.value).collect::<Vec<_>>());
+    let mut values = Vec::with_capacity(bytes.len());
+    for byte in bytes {
+        values.push(byte.value);
+    }
+    let values = byte_string(&values);
     if bytes.iter().all(|byte| byte.bits == 0) {
         return format!("literal::<{}>({values})", way(direction));
     }

@@ -40,7 +40,9 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
 
 fn jumps_to(attempt: &Attempt, label: Label) -> bool {
     let mut found = false;
-    attempt.steps.iter().for_each(|step| step.targets(|target| found |= target == label));
+    for step in &attempt.steps {
+        step.targets(&mut |target| found |= target == label);
+    }
     found
 }
 
@@ -50,7 +52,9 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
     if expressions.vars_in_array {
         code += &format!("let mut v = [0; {}];", attempt.vars);
     } else {
-        code.extend((0..attempt.vars).map(|index| format!("let mut v{index}: usize = 0;")));
+        for index in 0..attempt.vars {
+            code += &format!("let mut v{index}: usize = 0;");
+        }
     }
     if uses.stack || metered || expressions.vars_in_array {
         code += "let mut stack = Stack::empty();";
@@ -86,8 +90,9 @@ fn finish(uses: &Uses) -> String {
         (uses.pops, "log.settle_pops();"),
         (uses.unsorted, "log.sort();"),
     ];
-    match steps.into_iter().filter(|step| step.0).map(|step| step.1).collect::<String>() {
-        code if code.is_empty() => code,
-        code => format!("if log.wanted {{ {code} }}"),
+    let mut code = String::new();
+    for &(needed, step) in &steps {
+        code += if needed { step } else { "" };
     }
+    if code.is_empty() { code } else { format!("if log.wanted {{ {code} }}") }
 }

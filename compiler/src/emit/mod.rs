@@ -20,7 +20,7 @@ const PATIENCE: usize = 16;
 
 /// Items that define `PROGRAM`.
 pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
-    let groups = join(pattern.groups.iter().map(|group| format!("({}, {:?})", group.number, group.name)), ", ");
+    let groups = join(&pattern.groups, ", ", &|group| format!("({}, {:?})", group.number, group.name));
     let Search { shortest, longest, .. } = plan.search;
     let leeway = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
     let mut code = format!(
@@ -32,20 +32,23 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
         if plan.find.is_some() { "find" } else { "captures" },
     );
     code += &matcher::matcher("captures", &plan.captures, plan, pattern);
-    code.extend(plan.find.as_ref().map(|attempt| matcher::matcher("find", attempt, plan, pattern)));
+    if let Some(find) = &plan.find {
+        code += &matcher::matcher("find", find, plan, pattern);
+    }
     code + &tables::tables(plan)
 }
 
-fn join(mut items: impl Iterator<Item = String>, separator: &str) -> String {
+fn join<T>(items: &[T], separator: &str, spell: &dyn Fn(&T) -> String) -> String {
     // Users build this crate, and this way the loop is compiled once.
-    fn join_next(next: &mut dyn FnMut() -> Option<String>, separator: &str) -> String {
-        let mut joined = next().unwrap_or_default();
-        while let Some(item) = next() {
-            joined = joined + separator + &item;
+    fn join_indexes(count: usize, separator: &str, spell: &dyn Fn(usize) -> String) -> String {
+        let mut joined = String::new();
+        for index in 0..count {
+            joined += if index > 0 { separator } else { "" };
+            joined += &spell(index);
         }
         joined
     }
-    join_next(&mut || items.next(), separator)
+    join_indexes(items.len(), separator, &|index| spell(&items[index]))
 }
 
 /// The runtime's constant for a direction.

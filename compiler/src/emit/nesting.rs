@@ -30,27 +30,28 @@ pub struct Nesting {
 
 impl Nesting {
     /// `index_of` gives a label's step if it is among `steps`. `entries` are the steps that others jump to.
-    pub fn of(steps: &[Step], index_of: impl Fn(usize) -> Option<usize>, entries: Vec<bool>) -> Self {
+    pub fn of(steps: &[Step], index_of: &dyn Fn(usize) -> Option<usize>, entries: Vec<bool>) -> Self {
         let mut jumps =
             Jumps { earliest: vec![usize::MAX; steps.len()], last_back: vec![None; steps.len()], dispatched: entries };
         for (source, step) in steps.iter().enumerate() {
-            step.targets(|label| match index_of(label.0) {
+            step.targets(&mut |label| match index_of(label.0) {
                 Some(target) if target > source => jumps.earliest[target] = jumps.earliest[target].min(source),
                 Some(target) => jumps.last_back[target] = Some(source),
                 None => {}
             });
         }
         let loops = jumps.loops();
-        jumps.nest(loops)
+        jumps.nest(&loops)
     }
 
     /// The most frames open at once.
     pub fn depth(&self) -> usize {
-        let depths = self.opens.iter().zip(&self.closes).scan(self.dispatcher_opens.len(), |depth, (opens, closes)| {
-            *depth = *depth + opens.len() - closes.len();
-            Some(*depth)
-        });
-        depths.max().unwrap_or(0)
+        let (mut depth, mut deepest) = (self.dispatcher_opens.len(), 0);
+        for step in 0..self.opens.len() {
+            depth = depth + self.opens[step].len() - self.closes[step].len();
+            deepest = deepest.max(depth);
+        }
+        deepest
     }
 }
 
@@ -67,12 +68,16 @@ impl Jumps {
         let (mut loops, mut outermost) = (Vec::new(), Vec::<Range<usize>>::new());
         for start in (0..self.earliest.len()).rev() {
             let Some(source) = self.last_back[start] else { continue };
-            let inside = outermost.iter().rev().take_while(|inner| inner.start <= source).count();
-            let end = outermost.iter().rev().take(inside).fold(source + 1, |end, inner| end.max(inner.end));
+            // The loop takes in those that start before its last jump back.
+            let (mut outside, mut end) = (outermost.len(), source + 1);
+            while outside > 0 && outermost[outside - 1].start <= source {
+                outside -= 1;
+                end = end.max(outermost[outside].end);
+            }
             if (start + 1..end).any(|step| self.dispatched[step] || self.earliest[step] < start) {
                 self.dispatched[start] = true;
             } else {
-                outermost.truncate(outermost.len() - inside);
+                outermost.truncate(outside);
                 outermost.push(start..end);
                 loops.push(start..end);
             }
@@ -80,10 +85,12 @@ impl Jumps {
         loops
     }
 
-    fn nest(self, loops: Vec<Range<usize>>) -> Nesting {
+    fn nest(self, loops: &[Range<usize>]) -> Nesting {
         let count = self.earliest.len();
         let mut closes = vec![Vec::new(); count + 1];
-        loops.into_iter().for_each(|steps| closes[steps.end].push(Frame::Loop(steps.start)));
+        for steps in loops {
+            closes[steps.end].push(Frame::Loop(steps.start));
+        }
         // Places count the dispatcher as 0 and the steps from 1.
         let (mut opens, mut closed) = (vec![Vec::new(); count + 1], Vec::<Range<usize>>::new());
         for (end, frames) in closes.iter_mut().enumerate() {

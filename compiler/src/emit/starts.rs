@@ -1,6 +1,6 @@
 //! Writes the code that moves the cursor to the next position worth an attempt.
 
-use super::way;
+use super::{join, way};
 use crate::plan::search::{Reach, Strategy, Walk};
 use crate::plan::sieve::Sieve;
 use crate::resolve::{Direction, Encoding, Pattern};
@@ -103,5 +103,5 @@ fn walk_back(reach: &Reach, floor: &str) -> String {
         Walk::Chars(count) => format!("c.retreat_chars({floor}, {count});"),
         Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {floor});", class.0),
     };
-    reach.walks.iter().map(walk).collect()
+    join(&reach.walks, "", &walk)
 }

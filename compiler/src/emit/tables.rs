@@ -22,11 +22,15 @@ pub fn tables(plan: &Plan) -> String {
     if let Strategy::Once { gate: Some(gate) } = &plan.search.strategy {
         let mut refusals = [u8::MAX; 256];
         for (offset, bytes) in gate.iter().enumerate() {
-            bytes.iter().for_each(|byte| refusals[usize::from(byte)] &= !(1 << offset));
+            for byte in bytes.iter() {
+                refusals[usize::from(byte)] &= !(1 << offset);
+            }
         }
         code += &format!("const GATE: &[u8; 256] = {};", byte_string(&refusals));
     }
-    code.extend(plan.sieve.as_ref().map(sieve));
+    if let Some(table) = &plan.sieve {
+        code += &sieve(table);
+    }
     code
 }
 
@@ -36,22 +40,26 @@ fn class(class: &Class) -> String {
         table[usize::from(byte)] = if class.wide.is_empty() { b'1' } else { b'0' + width(byte) as u8 };
         nibbles[usize::from(byte >> 7)][usize::from(byte & 15)] |= 1 << (byte >> 4 & 7);
     }
-    class.undecided.iter().for_each(|byte| table[usize::from(byte)] = b'*');
+    for byte in class.undecided.iter() {
+        table[usize::from(byte)] = b'*';
+    }
     let wide = segments(&class.wide);
-    let [low, high] = nibbles.map(|half| byte_string(&half));
-    format!("Class::new(b\"{}\", {low}, {high}, {wide})", String::from_utf8_lossy(&table))
+    let (low, high) = (byte_string(&nibbles[0]), byte_string(&nibbles[1]));
+    format!("Class::new({}, {low}, {high}, {wide})", byte_string(&table))
 }
 
 fn segments(segments: &[Segment]) -> String {
-    format!(
-        "&[{}]",
-        join(segments.iter().map(|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)), ", ")
-    )
+    format!("&[{}]", join(segments, ", ", &|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)))
 }
 
 fn sieve(Sieve { columns_by_byte, columns, pairs, cells, first_busy, wide, .. }: &Sieve) -> String {
-    let cells = byte_string(&cells.iter().flat_map(|cell| cell.to_le_bytes()).collect::<Vec<_>>());
-    let wide = join(wide.iter().map(|(column, members)| format!("({column}, {})", segments(members))), ", ");
+    let mut bytes = Vec::with_capacity(2 * cells.len());
+    for &cell in cells {
+        bytes.push(cell as u8);
+        bytes.push((cell >> 8) as u8);
+    }
+    let cells = byte_string(&bytes);
+    let wide = join(wide, ", ", &|(column, members)| format!("({column}, {})", segments(members)));
     format!(
         "static SIEVE: Sieve<{pairs}> = Sieve {{ columns_by_byte: *{}, columns: {columns}, cells: {cells}, first_busy: {first_busy}, wide: &[{wide}] }};",
         byte_string(columns_by_byte)
@@ -65,11 +73,14 @@ fn finder(finder: &Finder) -> String {
             let probe = |(offset, Masked { bits, value }): &(u8, Masked)| {
                 format!("Probe({offset}, {bits:#x}, b'{}')", value.escape_ascii())
             };
-            format!("Probes<{}> = Probes([{}])", probes.len(), join(probes.iter().map(probe), ", "))
+            format!("Probes<{}> = Probes([{}])", probes.len(), join(probes, ", ", &probe))
         }
-        Finder::Buckets(probes) => {
-            let each = probes.iter().map(|(offset, buckets)| bucket_probe(*offset, buckets));
-            format!("Buckets<{}> = Buckets([{}])", probes.len(), join(each, ", "))
+        Finder::Buckets { offsets, columns } => {
+            let mut probes = Vec::new();
+            for index in 0..offsets.len() {
+                probes.push(bucket_probe(offsets[index], &columns[index]));
+            }
+            format!("Buckets<{}> = Buckets([{}])", probes.len(), probes.join(", "))
         }
         Finder::Hashed { width, near, distant, distance } => {
             let bits = byte_string(&bloom_filter(near, distant));
@@ -97,11 +108,17 @@ fn bloom_filter(near: &[u64], distant: &[u64]) -> Vec<u8> {
     const BYTES_FOR_EACH: usize = 8;
     let mut bits = vec![0; ((near.len() + distant.len()) * BYTES_FOR_EACH).next_power_of_two().clamp(1 << 10, 1 << 16)];
     let mask = bits.len() - 1;
-    for (windows, hashes) in [(near, 2), (distant, 3)] {
-        for (window, round) in windows.iter().flat_map(|window| (1..=hashes).map(move |round| (window, round))) {
-            let hash = (window.wrapping_mul(0x9E37_79B9_7F4A_7C15_u64.wrapping_pow(round)) >> 45) as usize;
-            bits[hash >> 3 & mask] |= 1 << (hash & 7);
+    let mut add = |windows: &[u64], hashes: u32| {
+        for &window in windows {
+            let mut product = window;
+            for _ in 0..hashes {
+                product = product.wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                let hash = (product >> 45) as usize;
+                bits[hash >> 3 & mask] |= 1 << (hash & 7);
+            }
         }
-    }
+    };
+    add(near, 2);
+    add(distant, 3);
     bits
 }

@@ -7,7 +7,7 @@ use ironrex_unicode::WORD;
 
 use super::node::{Kind, Node, WordSide};
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction, Words};
+use crate::resolve::{Anchor, Direction, LineEnding, Words};
 
 /// The characters that `\b` takes for part of a word.
 pub fn word_characters(words: Words) -> CharSet {
@@ -19,6 +19,11 @@ pub fn word_characters(words: Words) -> CharSet {
     }
 }
 
+/// The characters that can end a line.
+pub fn line_endings(ending: LineEnding) -> CharSet {
+    CharSet::from_ascii(1 << b'\n' | u128::from(ending == LineEnding::Crlf) << b'\r')
+}
+
 pub fn halve(mut parts: Vec<Node>, direction: Direction) -> Vec<Node> {
     for index in 0..parts.len() {
         let (words, differs) = match *parts[index].kind() {
@@ -27,20 +32,24 @@ pub fn halve(mut parts: Vec<Node>, direction: Direction) -> Vec<Node> {
             _ => continue,
         };
         let word = word_characters(words);
-        let before = is_word(parts[..index].iter().rev(), Node::last, &word).map(|known| (direction, known));
-        let after = || is_word(parts[index + 1..].iter(), |part| part.facts().first.clone(), &word);
-        if let Some((side, known)) = before.or_else(|| Some((direction.reversed(), after()?))) {
-            parts[index] = Node::new(Kind::WordSide(WordSide { words, side, is_word: known != differs }));
-        }
+        let (side, known) = if let Some(known) = is_word(&mut parts[..index].iter().rev(), Node::last, &word) {
+            (direction, known)
+        } else if let Some(known) = is_word(&mut parts[index + 1..].iter(), |part| part.facts().first.clone(), &word) {
+            (direction.reversed(), known)
+        } else {
+            continue;
+        };
+        parts[index] = Node::new(Kind::WordSide(WordSide { words, side, is_word: known != differs }));
     }
     parts
 }
 
 /// Whether the nearest character that `parts` consume is a word character, if that is certain.
-fn is_word<'n>(parts: impl Iterator<Item = &'n Node>, nearest: fn(&Node) -> CharSet, word: &CharSet) -> Option<bool> {
+fn is_word(parts: &mut dyn Iterator<Item = &Node>, nearest: fn(&Node) -> CharSet, word: &CharSet) -> Option<bool> {
     const MOST_SEARCHED: usize = 8;
     let mut possible = CharSet::default();
-    for part in parts.take(MOST_SEARCHED) {
+    for _ in 0..MOST_SEARCHED {
+        let part = parts.next()?;
         possible = possible.union(&nearest(part));
         if part.facts().min > 0 {
             return if possible.is_subset(word) { Some(true) } else { possible.is_disjoint(word).then_some(false) };

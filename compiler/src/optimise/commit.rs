@@ -21,7 +21,8 @@ pub fn delimited(parts: Vec<Node>) -> Vec<Node> {
             && previous.facts().max.is_some()
             && previous.alphabet().is_disjoint(delimiter)
         {
-            part = Node::new(Kind::Atomic(Node::sequence(committed.pop().into_iter().chain([part]).collect())));
+            let previous = committed.remove(committed.len() - 1);
+            part = Node::new(Kind::Atomic(Node::sequence(vec![previous, part])));
         }
         committed.push(part);
     }

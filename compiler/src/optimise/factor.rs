@@ -22,13 +22,18 @@ fn factor(branches: Vec<Node>, depth: usize) -> Node {
             None => families.push(vec![branch]),
         }
     }
-    Node::choice(merge_branches(families.into_iter().map(|family| share_prefix(family, depth)).collect()))
+    let mut factored = Vec::with_capacity(families.len());
+    for family in &mut families {
+        factored.push(share_prefix(std::mem::take(family), depth));
+    }
+    Node::choice(merge_branches(factored))
 }
 
 /// The earlier branches that `branch` starts like and may join.
 fn family_for(branch: &Node, families: &[Vec<Node>]) -> Option<usize> {
     let head = branch.parts().first()?;
-    for (index, family) in families.iter().enumerate().rev().take(FURTHEST) {
+    for index in (families.len().saturating_sub(FURTHEST)..families.len()).rev() {
+        let family = &families[index];
         if family[0].parts().first().is_some_and(|other| are_shareable(head, other)) {
             return Some(index);
         }
@@ -61,13 +66,19 @@ fn share_prefix(mut family: Vec<Node>, depth: usize) -> Node {
     if family.len() == 1 {
         return family.remove(0);
     }
-    let shared_with_first = |branch: &Node| {
-        family[0].parts().iter().zip(branch.parts()).take_while(|(one, other)| are_shareable(one, other)).count()
-    };
-    let length = family.iter().map(shared_with_first).min().unwrap_or(0);
-    let mut parts = family[0].parts()[..length].to_vec();
-    let rests =
-        family.into_iter().flat_map(|branch| Node::sequence(branch.into_parts().split_off(length)).into_branches());
-    parts.push(factor(rests.collect(), depth + 1));
+    let mut prefix = family[0].parts();
+    for branch in &family {
+        let (parts, mut shared) = (branch.parts(), 0);
+        while shared < prefix.len() && shared < parts.len() && are_shareable(&prefix[shared], &parts[shared]) {
+            shared += 1;
+        }
+        prefix = &prefix[..shared];
+    }
+    let (mut parts, mut rests) = (prefix.to_vec(), Vec::new());
+    for branch in family {
+        let rest = Node::sequence(branch.into_parts().split_off(parts.len()));
+        rests.append(&mut rest.into_branches());
+    }
+    parts.push(factor(rests, depth + 1));
     Node::sequence(parts)
 }

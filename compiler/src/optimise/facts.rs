@@ -1,10 +1,10 @@
 //! What is known about a node. Every fact errs on the safe side.
 
-use super::node::{Condition, Kind, Loop, Mode, Node, Role};
+use super::node::{Condition, Kind, Loop, Mode, Node, Role, WordList, references};
 use crate::charset::CharSet;
 use crate::resolve::Count;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Facts {
     /// The fewest characters that it consumes.
     pub min: usize,
@@ -31,18 +31,12 @@ impl Facts {
             Kind::Char(set) => Self { min: 1, max: Some(1), first: set.clone(), ..assertion },
             Kind::Sequence(parts) => Self::of_sequence(parts),
             Kind::Choice(branches) => {
-                let mut facts = Self::of_either(branches.iter());
+                let mut facts = Self::of_either(&references(branches));
                 facts.backtracks |= !are_exclusive(branches);
                 facts.infallible = branches.iter().any(|branch| branch.facts().infallible);
                 facts
             }
-            Kind::WordList(list) => Self {
-                min: list.words.iter().map(Vec::len).min().unwrap_or(0),
-                max: list.words.iter().map(Vec::len).max(),
-                first: list.first.clone(),
-                backtracks: true,
-                ..assertion
-            },
+            Kind::WordList(list) => Self::of_word_list(list),
             Kind::Run(run) => Self {
                 min: run.count.min as usize,
                 max: run.count.max.map(|max| max as usize),
@@ -60,7 +54,7 @@ impl Facts {
             Kind::Anchor(_) | Kind::WordSide(_) => assertion,
             Kind::Backreference(_) => Self { first: CharSet::any(), ..Self::default() },
             Kind::If { condition, yes, no } => {
-                let mut facts = Self::of_either([yes, no].into_iter());
+                let mut facts = Self::of_either(&[yes, no]);
                 facts.writes |= matches!(condition, Condition::Match(condition) if condition.facts().writes);
                 facts
             }
@@ -89,8 +83,16 @@ impl Facts {
         facts
     }
 
-    fn of_either<'n>(branches: impl Iterator<Item = &'n Node> + Clone) -> Self {
-        let first = CharSet::union_of(branches.clone().map(|branch| &branch.facts().first));
+    fn of_word_list(list: &WordList) -> Self {
+        let (mut min, mut max) = (usize::MAX, 0);
+        for word in &list.words {
+            (min, max) = (min.min(word.len()), max.max(word.len()));
+        }
+        Self { min, max: Some(max), first: list.first.clone(), backtracks: true, ..Self::default() }
+    }
+
+    fn of_either(branches: &[&Node]) -> Self {
+        let first = union_over(branches, |branch| branch.facts().first.clone());
         let mut facts = Self { min: usize::MAX, max: Some(0), first, ..Self::default() };
         for branch in branches {
             let branch = branch.facts();
@@ -125,13 +127,31 @@ impl Facts {
 /// Whether the next character decides which branch can match.
 fn are_exclusive(branches: &[Node]) -> bool {
     const MOST_COMPARED: usize = 256;
+    if branches.len() > MOST_COMPARED {
+        return false;
+    }
     let mut seen = CharSet::default();
-    branches.len() <= MOST_COMPARED
-        && branches.iter().map(Node::facts).all(|branch| {
-            let apart = branch.min > 0 && branch.first.is_disjoint(&seen);
-            seen = seen.union(&branch.first);
-            apart
-        })
+    for branch in branches {
+        let Facts { min, first, .. } = branch.facts();
+        if *min == 0 || !first.is_disjoint(&seen) {
+            return false;
+        }
+        seen = seen.union(first);
+    }
+    true
+}
+
+/// The index of the last part that can fail, or 0.
+pub fn last_fallible(parts: &[Node]) -> usize {
+    parts.iter().rposition(|part| !part.facts().infallible).unwrap_or(0)
+}
+
+fn union_over(nodes: &[&Node], set_of: fn(&Node) -> CharSet) -> CharSet {
+    let mut sets = Vec::with_capacity(nodes.len());
+    for node in nodes {
+        sets.push(set_of(node));
+    }
+    CharSet::union_of(&sets)
 }
 
 /// Facts that are seldom needed, and so are worked out on demand.
@@ -141,7 +161,7 @@ impl Node {
         match self.kind() {
             Kind::WordList(list) => list.alphabet.clone(),
             Kind::Char(_) | Kind::Run(_) | Kind::Backreference(_) | Kind::Look(..) => self.facts().first.clone(),
-            _ => CharSet::union_of(&self.children().into_iter().map(Self::alphabet).collect::<Vec<_>>()),
+            _ => union_over(&self.children(), Self::alphabet),
         }
     }
 
@@ -150,9 +170,9 @@ impl Node {
         match self.kind() {
             Kind::Sequence(parts) => {
                 let start = parts.iter().rposition(|part| part.facts().min > 0).unwrap_or(0);
-                CharSet::union_of(&parts[start..].iter().map(Self::last).collect::<Vec<_>>())
+                union_over(&references(&parts[start..]), Self::last)
             }
-            Kind::Choice(branches) => CharSet::union_of(&branches.iter().map(Self::last).collect::<Vec<_>>()),
+            Kind::Choice(branches) => union_over(&references(branches), Self::last),
             Kind::Loop(_, body) | Kind::Capture(_, body) | Kind::Atomic(body) => body.last(),
             _ => self.alphabet(),
         }

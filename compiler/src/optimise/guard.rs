@@ -3,15 +3,13 @@
 //! The guard never changes a result, provided that the pattern reads no captures. This pass only decides where it is
 //! needed, by bounding how often a search can arrive at each place. Many patterns need it nowhere.
 
+use super::arrivals::{Arrivals, FEW, MANY, lengths, times};
 use super::boundaries::word_characters;
+use super::facts::last_fallible;
 use super::node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordSide};
 use crate::charset::CharSet;
 use crate::resolve::{Anchor, Direction, LineEnding};
 
-/// A factor up to this counts as constant.
-const FEW: u32 = 32;
-/// No bound is known.
-const MANY: u32 = u32::MAX;
 /// Beyond this many combinations of loop counts, a state no longer fits a key.
 const MOST_STATES: u64 = 1 << 24;
 
@@ -24,58 +22,14 @@ pub fn apply(root: Node, direction: Direction) -> Node {
 }
 
 fn loop_states(node: &Node) -> u64 {
-    let inner = node.children().into_iter().map(loop_states).max().unwrap_or(1);
+    let mut inner = 1;
+    for child in node.children() {
+        inner = inner.max(loop_states(child));
+    }
     match node.kind() {
         Kind::Loop(Loop { count, .. }, _) => inner.saturating_mul(count.max.unwrap_or(count.min).max(1).into()),
         _ => inner,
     }
-}
-
-/// Bounds on how often all the searches of one iterator come to a place in the pattern, in one state of its loops.
-#[derive(Clone)]
-struct Arrivals {
-    in_all: u32,
-    at_one_position: u32,
-    /// For each byte of text. This is the bound that makes the time linear; the others serve to spare guards.
-    on_average: u32,
-    /// If known, the characters that can lie just behind.
-    after: Option<CharSet>,
-}
-
-impl Arrivals {
-    /// Just past a memo point.
-    fn remembered(after: Option<CharSet>) -> Self {
-        Self { in_all: MANY, at_one_position: 1, on_average: 1, after }
-    }
-
-    /// Past a part that has `ways` ends for each start.
-    fn branched(self, ways: u32) -> Self {
-        let Self { in_all, at_one_position, on_average, after } = self;
-        let on_average = on_average.saturating_mul(ways);
-        Self { in_all: times(in_all, ways), at_one_position: times(at_one_position, ways), on_average, after }
-    }
-
-    /// Past a part in which up to `starts` different starts can come to the same end.
-    fn merged(self, starts: u32) -> Self {
-        Self { at_one_position: times(self.at_one_position, starts).min(self.in_all), ..self }
-    }
-
-    fn past(self, node: &Node) -> Self {
-        let after = match self.after {
-            _ if node.facts().min > 0 => Some(node.last()),
-            after => after.map(|after| after.union(&node.last())),
-        };
-        Self { after, ..self }
-    }
-}
-
-fn times(bound: u32, factor: u32) -> u32 {
-    Some(bound.saturating_mul(factor)).filter(|&product| product <= FEW).unwrap_or(MANY)
-}
-
-/// The number of different lengths that a node can match.
-fn lengths(node: &Node) -> u32 {
-    node.facts().max.and_then(|max| u32::try_from(max - node.facts().min).ok()?.checked_add(1)).unwrap_or(MANY)
 }
 
 #[derive(Clone, Copy)]
@@ -141,10 +95,11 @@ fn wrapper(kind: Kind, arrivals: Arrivals, context: Context) -> (Node, Arrivals)
         Kind::Look(look, body) => (Node::new(Kind::Look(look, aside(body, look.direction))), arrivals),
         Kind::If { condition: Condition::Match(condition), yes, no } => {
             let condition = Condition::Match(aside(condition, context.direction));
-            let (branches, arrivals) = branches(vec![yes, no], &arrivals, true, context);
-            let [yes, no] = branches.try_into().unwrap_or_else(|_| [Node::empty(), Node::empty()]);
+            let (mut branches, arrivals) = branches(vec![yes, no], &arrivals, true, context);
+            let (yes, no) = (branches.remove(0), branches.remove(0));
             (Node::new(Kind::If { condition, yes, no }), arrivals)
         }
+        // `place` sees to leaves, sequences and choices, and no guard is placed in a pattern that reads captures.
         other => (Node::new(other), arrivals),
     }
 }
@@ -164,10 +119,10 @@ fn past_assertion(assertion: &Kind, arrivals: Arrivals, direction: Direction) ->
 }
 
 fn sequence(parts: Vec<Node>, mut arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
-    let last_fallible = parts.iter().rposition(|part| !part.facts().infallible).unwrap_or(0);
+    let last_fallible = last_fallible(&parts);
     let mut placed = Vec::with_capacity(parts.len());
-    for (index, mut part) in parts.into_iter().enumerate() {
-        let entry = arrivals.clone();
+    for mut part in parts {
+        let (index, entry) = (placed.len(), arrivals.clone());
         (part, arrivals) = place(part, arrivals, if index < last_fallible { context.followed() } else { context });
         if index >= last_fallible && context.ends_scope {
             // Only its first match goes on.
@@ -196,10 +151,14 @@ fn branches(nodes: Vec<Node>, arrivals: &Arrivals, exclusive: bool, context: Con
         joined.in_all = times(join(joined.in_all, exits.in_all), 1);
         joined.on_average = join(joined.on_average, exits.on_average);
         joined.at_one_position = times(joined.at_one_position.saturating_add(exits.at_one_position), 1);
-        afters.push(exits.after);
+        if let Some(after) = exits.after {
+            afters.push(after);
+        }
         placed.push(node);
     }
-    joined.after = afters.into_iter().collect::<Option<Vec<_>>>().map(|afters| CharSet::union_of(&afters));
+    if afters.len() == placed.len() {
+        joined.after = Some(CharSet::union_of(&afters));
+    }
     (placed, joined.merged(1))
 }
 

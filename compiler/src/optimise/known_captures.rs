@@ -12,22 +12,46 @@ const LARGEST_REST: usize = 40;
 
 pub fn apply(pattern: &Pattern) -> Option<Expr> {
     let (Expr::Concat(parts), Direction::Forward) = (&pattern.root, pattern.direction) else { return None };
-    parts.iter().enumerate().find_map(|(index, part)| {
-        let Expr::Capture(group, body) = part else { return None };
-        let members = characters(body)?.members(MOST_CASES)?;
+    for index in 0..parts.len() {
         let (before, rest) = (&parts[..index], &parts[index + 1..]);
-        let rest_uses = || rest.iter().flat_map(Expr::walk).filter(|expr| expr.names(*group));
-        let applies = rest.iter().flat_map(Expr::walk).nth(LARGEST_REST).is_none()
-            && rest_uses().next().is_some()
-            && rest_uses().all(|expr| matches!(expr, Expr::Backreference(..)))
-            && !before.iter().flat_map(Expr::walk).any(|expr| expr.names(*group));
-        let case = |&c: &u32| {
-            let mut parts = [&[Expr::Capture(*group, Box::new(Expr::Char(CharSet::single(c))))], rest].concat();
-            parts.iter_mut().for_each(|part| replace(part, *group, c));
-            Expr::Concat(parts)
-        };
-        applies.then(|| Expr::Concat([before, &[Expr::Alternate(members.iter().map(case).collect())]].concat()))
-    })
+        if let Expr::Capture(group, body) = &parts[index]
+            && let Some(members) = characters(body).and_then(|set| set.members(MOST_CASES))
+            && is_only_referred_to(*group, before, rest)
+        {
+            let mut cases = Vec::new();
+            for c in members {
+                cases.push(case(*group, c, rest));
+            }
+            let mut parts = before.to_vec();
+            parts.push(Expr::Alternate(cases));
+            return Some(Expr::Concat(parts));
+        }
+    }
+    None
+}
+
+/// Whether `rest` is small and has backreferences to `group`, and nothing else in it or `before` names the group.
+fn is_only_referred_to(group: GroupId, before: &[Expr], rest: &[Expr]) -> bool {
+    let (mut size, mut referred_to) = (0, false);
+    for part in rest {
+        for expr in part.walk() {
+            size += 1;
+            if size > LARGEST_REST || expr.names(group) && !matches!(expr, Expr::Backreference(..)) {
+                return false;
+            }
+            referred_to |= expr.names(group);
+        }
+    }
+    referred_to && !before.iter().any(|part| part.walk().any(|expr| expr.names(group)))
+}
+
+/// The group and the rest, where the group takes `c`.
+fn case(group: GroupId, c: u32, rest: &[Expr]) -> Expr {
+    let mut parts = rest.to_vec();
+    parts.insert(0, Expr::Capture(group, Box::new(Expr::Char(CharSet::single(c)))));
+    let mut case = Expr::Concat(parts);
+    replace(&mut case, group, c);
+    case
 }
 
 /// The characters that `expr` matches, if it is `[ab]` or `a|b`.
@@ -35,7 +59,11 @@ fn characters(expr: &Expr) -> Option<CharSet> {
     match expr {
         Expr::Char(set) => Some(set.clone()),
         Expr::Alternate(branches) => {
-            Some(CharSet::union_of(&branches.iter().map(characters).collect::<Option<Vec<_>>>()?))
+            let mut sets = Vec::new();
+            for branch in branches {
+                sets.push(characters(branch)?);
+            }
+            Some(CharSet::union_of(&sets))
         }
         _ => None,
     }
@@ -50,6 +78,10 @@ fn replace(expr: &mut Expr, group: GroupId, c: u32) {
                 fold_one(c, reference.case)
             });
         }
-        _ => expr.children_mut().into_iter().for_each(|child| replace(child, group, c)),
+        _ => {
+            for child in expr.children_mut() {
+                replace(child, group, c);
+            }
+        }
     }
 }

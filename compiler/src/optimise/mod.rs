@@ -3,6 +3,7 @@
 //! Each pass has a file, which states when it is sound. "The same" covers the order in which matches are offered,
 //! and the captures of each.
 
+mod arrivals;
 mod boundaries;
 mod coalesce;
 mod commit;
@@ -19,10 +20,11 @@ mod translate;
 mod widen;
 mod word_lists;
 
-pub use boundaries::word_characters;
+pub use boundaries::{line_endings, word_characters};
+pub use facts::last_fallible;
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
-use crate::resolve::{Direction, Expr, Pattern};
+use crate::resolve::{Direction, Pattern};
 
 /// Which groups a matcher must record.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +46,11 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
     let cases = known_captures::apply(pattern);
     let root = cases.as_ref().unwrap_or(&pattern.root);
     let mut read = vec![false; pattern.groups.len()];
-    root.walk().filter_map(Expr::reads).for_each(|group| read[group.0] = true);
+    for expr in root.walk() {
+        if let Some(group) = expr.reads() {
+            read[group.0] = true;
+        }
+    }
     let root = translate::translate(root, pattern, recorded, &read, simplify);
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);

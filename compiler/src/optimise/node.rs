@@ -5,11 +5,11 @@ use crate::charset::CharSet;
 use crate::resolve::{Anchor, Backreference, Case, Count, Direction, GroupId, Look, Words};
 
 /// A part of a pattern, and what is known about it. Boxed, since deep patterns recurse on the stack.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Node(Box<(Kind, Facts)>);
 
 /// "First", "last", "before" and "after" all follow the direction of matching.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Kind {
     Char(CharSet),
     /// Never one part, and no part is a sequence.
@@ -42,7 +42,7 @@ pub enum Kind {
 }
 
 /// In what order a repeat offers its ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
     Greedy,
     Lazy,
@@ -51,7 +51,7 @@ pub enum Mode {
 }
 
 /// A repeat of one character. A fixed count is possessive.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Run {
     pub set: CharSet,
     pub count: Count,
@@ -61,7 +61,7 @@ pub struct Run {
 }
 
 /// Where in a run the rest of the pattern can match.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Exits {
     /// Only before these members of the run's set.
     pub next: CharSet,
@@ -70,7 +70,7 @@ pub struct Exits {
 }
 
 /// How a run avoids scanning the same text again and again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     /// It need not.
     Plain,
@@ -82,7 +82,7 @@ pub enum Role {
     Guarded,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Loop {
     pub count: Count,
     pub mode: Mode,
@@ -91,7 +91,7 @@ pub struct Loop {
 }
 
 /// An alternation of literals, too large to write out as code.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct WordList {
     /// In order of preference, in lowercase unless `case` is sensitive. None is empty.
     pub words: Vec<Vec<u32>>,
@@ -103,7 +103,7 @@ pub struct WordList {
 }
 
 /// Half a word boundary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WordSide {
     pub words: Words,
     /// Where to look.
@@ -112,7 +112,7 @@ pub struct WordSide {
     pub is_word: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Condition {
     Group(GroupId),
     Match(Node),
@@ -235,7 +235,7 @@ impl Node {
     /// The nodes directly inside this one.
     pub fn children(&self) -> Vec<&Self> {
         match self.kind() {
-            Kind::Sequence(nodes) | Kind::Choice(nodes) => nodes.iter().collect(),
+            Kind::Sequence(nodes) | Kind::Choice(nodes) => references(nodes),
             Kind::Loop(_, body)
             | Kind::Capture(_, body)
             | Kind::Balance { body, .. }
@@ -243,7 +243,13 @@ impl Node {
             | Kind::Look(_, body) => vec![body],
             Kind::If { condition: Condition::Match(condition), yes, no } => vec![condition, yes, no],
             Kind::If { yes, no, .. } => vec![yes, no],
-            _ => Vec::new(),
+            Kind::Char(_)
+            | Kind::WordList(_)
+            | Kind::Run(_)
+            | Kind::Anchor(_)
+            | Kind::WordSide(_)
+            | Kind::Backreference(_)
+            | Kind::Visit => Vec::new(),
         }
     }
 
@@ -254,6 +260,10 @@ impl Node {
             child.for_each(visit);
         }
     }
+}
+
+pub(super) fn references(nodes: &[Node]) -> Vec<&Node> {
+    nodes.iter().collect()
 }
 
 impl Run {

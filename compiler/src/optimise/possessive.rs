@@ -4,13 +4,13 @@
 //! leaves a next character at which the rest cannot match, coming back is in vain. "The rest" ends at the end of the
 //! nearest lookaround or atomic group, and includes a loop's next iteration.
 
-use super::boundaries::word_characters;
+use super::boundaries::{line_endings, word_characters};
 use super::facts::Facts;
 use super::node::{Condition, Exits, Kind, Loop, Mode, Node, Run, WordSide};
 use super::rest::Rest;
 use super::widen;
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction, LineEnding};
+use crate::resolve::{Anchor, Direction};
 
 pub fn apply(root: Node, direction: Direction) -> Node {
     rewrite(root, &Rest::accepting(direction)).0
@@ -71,12 +71,11 @@ fn wrapper(kind: Kind, rest: &Rest) -> (Node, Rest) {
 
 /// The characters before which an assertion can hold, if it restricts them.
 fn allowed_by(assertion: &Kind, direction: Direction) -> Option<CharSet> {
-    let line_ending = |ending| CharSet::from_ascii(1 << b'\n' | u128::from(ending == LineEnding::Crlf) << b'\r');
     match (assertion, direction) {
         (Kind::Anchor(Anchor::TextEnd), Direction::Forward)
         | (Kind::Anchor(Anchor::TextStart), Direction::Backward) => Some(CharSet::default()),
         (&Kind::Anchor(Anchor::LastLineEnd(ending) | Anchor::LineEnd(ending)), Direction::Forward)
-        | (&Kind::Anchor(Anchor::LineStart(ending)), Direction::Backward) => Some(line_ending(ending)),
+        | (&Kind::Anchor(Anchor::LineStart(ending)), Direction::Backward) => Some(line_endings(ending)),
         (&Kind::WordSide(WordSide { words, side, is_word }), _) if side == direction => {
             Some(if is_word { word_characters(words) } else { word_characters(words).complement() })
         }

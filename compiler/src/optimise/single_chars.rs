@@ -8,19 +8,24 @@ use crate::resolve::Direction;
 ///
 /// Sound for neighbouring branches: they end at the same place and capture nothing, so a second match adds nothing.
 pub fn merge_branches(branches: Vec<Node>) -> Vec<Node> {
-    let is_char = |node: &Node| matches!(node.kind(), Kind::Char(_));
-    let mut merged = Vec::with_capacity(branches.len());
-    let mut branches = branches.into_iter().peekable();
-    while let Some(branch) = branches.next() {
-        if is_char(&branch) && branches.peek().is_some_and(is_char) {
-            let chars: Vec<_> =
-                std::iter::once(branch).chain(std::iter::from_fn(|| branches.next_if(is_char))).collect();
-            merged.push(Node::new(Kind::Char(CharSet::union_of(chars.iter().map(|node| &node.facts().first)))));
+    let (mut merged, mut sets) = (Vec::with_capacity(branches.len()), Vec::new());
+    for branch in branches {
+        if let Kind::Char(set) = branch.kind() {
+            sets.push(set.clone());
         } else {
+            flush(&mut sets, &mut merged);
             merged.push(branch);
         }
     }
+    flush(&mut sets, &mut merged);
     merged
+}
+
+/// Moves `sets`, if there are any, to one new branch.
+fn flush(sets: &mut Vec<CharSet>, branches: &mut Vec<Node>) {
+    if !sets.is_empty() {
+        branches.push(Node::new(Kind::Char(CharSet::union_of(&std::mem::take(sets)))));
+    }
 }
 
 /// `(?!a)\w` becomes `[\w-[a]]`.

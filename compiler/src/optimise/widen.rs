@@ -13,16 +13,22 @@ pub fn ordinary_chars(body: Node, exits: &CharSet) -> Node {
     let Kind::Choice(branches) = body.kind() else { return body };
     let index = branches.iter().position(|branch| matches!(branch.kind(), Kind::Char(_)));
     let Some(index) = index.filter(|_| body.facts().min > 0) else { return body };
-    let others = branches.iter().enumerate().filter(|branch| branch.0 != index);
-    let special = CharSet::union_of(others.map(|(_, branch)| &branch.facts().first).chain([exits]));
+    let mut special = Vec::new();
+    for branch in branches {
+        special.push(branch.facts().first.clone());
+    }
+    special.remove(index);
+    special.push(exits.clone());
+    let special = CharSet::union_of(&special);
     let set = &branches[index].facts().first;
     let (ordinary, left_over) = (set.difference(&special), set.intersection(&special));
     if ordinary.is_empty() {
         return body;
     }
-    let run = Node::run(Run::new(ordinary, Count { min: 1, max: None }, Mode::Possessive));
-    let left_over = (!left_over.is_empty()).then(|| Node::new(Kind::Char(left_over)));
     let mut branches = body.into_branches();
-    branches.splice(index..=index, std::iter::once(run).chain(left_over));
+    branches[index] = Node::run(Run::new(ordinary, Count { min: 1, max: None }, Mode::Possessive));
+    if !left_over.is_empty() {
+        branches.insert(index + 1, Node::new(Kind::Char(left_over)));
+    }
     Node::choice(branches)
 }

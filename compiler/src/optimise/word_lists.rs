@@ -41,7 +41,11 @@ pub fn gather(mut branches: Vec<Node>, direction: Direction) -> Vec<Node> {
 
 /// Single characters do not count, since they are better off in one set.
 fn long_words(words: &[Vec<u32>]) -> usize {
-    words.iter().filter(|word| word.len() > 1).count()
+    let mut count = 0;
+    for word in words {
+        count += usize::from(word.len() > 1);
+    }
+    count
 }
 
 /// Each branch as a word under one rule for case, or as an empty one if it is none.
@@ -55,8 +59,9 @@ fn read(branches: &[Node], case: Case) -> Vec<Vec<u32>> {
         }
         letters[number]
     };
-    let mut words = vec![Vec::new(); branches.len()];
-    for (word, branch) in words.iter_mut().zip(branches) {
+    let mut words = Vec::with_capacity(branches.len());
+    for branch in branches {
+        let mut word = Vec::new();
         for part in branch.parts() {
             let Some(letter) = read_letter(part) else {
                 word.clear();
@@ -64,6 +69,7 @@ fn read(branches: &[Node], case: Case) -> Vec<Vec<u32>> {
             };
             word.push(letter);
         }
+        words.push(word);
     }
     words
 }

@@ -6,7 +6,7 @@ use crate::charset::CharSet;
 use crate::resolve::{Direction, Encoding};
 
 /// A set of bytes: a bit for each ASCII one, then for each other.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ByteSet(pub u128, pub u128);
 
 impl ByteSet {
@@ -17,6 +17,29 @@ impl ByteSet {
 
     pub fn single(byte: u8) -> Self {
         if byte < 128 { Self(1 << byte, 0) } else { Self(0, 1 << (byte - 128)) }
+    }
+
+    pub fn of(bytes: &[u8]) -> Self {
+        let mut set = Self::EMPTY;
+        for &byte in bytes {
+            set.insert(byte);
+        }
+        set
+    }
+
+    pub fn insert(&mut self, byte: u8) {
+        if byte < 128 { self.0 |= 1 << byte } else { self.1 |= 1 << (byte - 128) }
+    }
+
+    /// The members that pass `test`.
+    pub fn filter(self, test: &dyn Fn(u8) -> bool) -> Self {
+        let mut kept = Self::EMPTY;
+        for byte in self.iter() {
+            if test(byte) {
+                kept.insert(byte);
+            }
+        }
+        kept
     }
 
     pub fn contains(self, byte: u8) -> bool {
@@ -64,7 +87,12 @@ impl ByteSet {
     pub fn ranges(self) -> Vec<(u8, u8)> {
         let shifted_up = Self(self.0 << 1, self.1 << 1 | self.0 >> 127);
         let shifted_down = Self(self.0 >> 1 | self.1 << 127, self.1 >> 1);
-        self.difference(shifted_up).iter().zip(self.difference(shifted_down).iter()).collect()
+        let (mut firsts, mut lasts) = (self.difference(shifted_up).iter(), self.difference(shifted_down).iter());
+        let mut ranges = Vec::new();
+        while let (Some(first), Some(last)) = (firsts.next(), lasts.next()) {
+            ranges.push((first, last));
+        }
+        ranges
     }
 
     /// The smallest set of the form `byte | bits == value` that holds this one.
@@ -80,7 +108,7 @@ impl ByteSet {
     pub fn leading(set: &CharSet, direction: Direction, encoding: Encoding) -> Self {
         let wide = match (encoding, direction) {
             _ if set.is_ascii() => Self::EMPTY,
-            (Encoding::Bytes, _) => (128..=255).filter(|&byte| set.contains(byte.into())).collect(),
+            (Encoding::Bytes, _) => Self(0, u128::MAX).filter(&|byte| set.contains(byte.into())),
             (Encoding::Utf8, Direction::Forward) => Leads::of(set).some,
             (Encoding::Utf8, Direction::Backward) => Self::CONTINUATIONS,
         };
@@ -93,14 +121,8 @@ impl ByteSet {
     }
 }
 
-impl FromIterator<u8> for ByteSet {
-    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
-        bytes.into_iter().fold(Self::EMPTY, |set, byte| set.union(Self::single(byte)))
-    }
-}
-
 /// The bytes for which `byte | bits == value`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Masked {
     pub bits: u8,
     pub value: u8,
@@ -112,8 +134,13 @@ impl Masked {
     }
 
     pub fn bytes(self) -> ByteSet {
-        let subsets = std::iter::successors(Some(self.bits), |&bits| Some(bits.checked_sub(1)? & self.bits));
-        subsets.map(|cleared| self.value & !cleared).collect()
+        let (mut bytes, mut cleared) = (ByteSet::single(self.value), self.bits);
+        // Counts down through the subsets of `bits`.
+        while cleared != 0 {
+            bytes.insert(self.value & !cleared);
+            cleared = (cleared - 1) & self.bits;
+        }
+        bytes
     }
 }
 
@@ -160,18 +187,18 @@ pub fn width(byte: u8) -> usize {
 
 /// The most bytes in a member of `set`.
 pub fn widest(set: &CharSet, encoding: Encoding) -> usize {
-    match set.wide_ranges().last() {
-        Some((_, last, _)) if encoding == Encoding::Utf8 => width(lead(last)),
-        _ => 1,
+    if set.is_ascii() || encoding == Encoding::Bytes {
+        return 1;
     }
+    set.wide_ranges().last().map_or(1, |(_, last, _)| width(lead(last)))
 }
 
 /// The fewest bytes in a member of `set`.
 pub fn narrowest(set: &CharSet, encoding: Encoding) -> usize {
-    match set.wide_ranges().next() {
-        Some((first, ..)) if encoding == Encoding::Utf8 && set.ascii() == 0 => width(lead(first)),
-        _ => 1,
+    if set.ascii() != 0 || encoding == Encoding::Bytes {
+        return 1;
     }
+    set.wide_ranges().next().map_or(1, |(first, ..)| width(lead(first)))
 }
 
 /// The bytes of `c`, unless it cannot occur in a text.
@@ -184,16 +211,22 @@ pub fn encode(c: u32, encoding: Encoding) -> Option<Vec<u8>> {
 
 /// The members of `set` as bytes, if there are at most `limit`.
 pub fn spellings(set: &CharSet, limit: usize, encoding: Encoding) -> Option<Vec<Vec<u8>>> {
-    Some(set.members(limit)?.into_iter().filter_map(|c| encode(c, encoding)).collect())
+    let mut spellings = Vec::new();
+    for c in set.members(limit)? {
+        if let Some(bytes) = encode(c, encoding) {
+            spellings.push(bytes);
+        }
+    }
+    Some(spellings)
 }
 
 /// For each offset, the bytes that spellings of one length have there.
-pub fn columns<'s>(spellings: impl Iterator<Item = &'s Vec<u8>>) -> Vec<ByteSet> {
+pub fn columns(spellings: &[Vec<u8>]) -> Vec<ByteSet> {
     let mut columns = Vec::new();
     for spelling in spellings {
         columns.resize(spelling.len(), ByteSet::EMPTY);
-        for (column, &byte) in columns.iter_mut().zip(spelling) {
-            *column = column.union(ByteSet::single(byte));
+        for offset in 0..spelling.len() {
+            columns[offset].insert(spelling[offset]);
         }
     }
     columns

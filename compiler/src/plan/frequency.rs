@@ -53,18 +53,24 @@ const BELOW: [u32; 257] = {
 
 /// The share of a text's bytes that are in `set`.
 pub fn frequency(set: ByteSet) -> f64 {
-    let sum = |half: u128, base: usize| {
-        let (mut edges, mut sum, mut inside) = (half ^ half << 1, 0i64, false);
-        while edges != 0 {
-            let below = i64::from(BELOW[base + edges.trailing_zeros() as usize]);
-            (sum, inside) = (if inside { sum + below } else { sum - below }, !inside);
-            edges &= edges - 1;
-        }
-        sum + if inside { i64::from(BELOW[base + 128]) } else { 0 }
-    };
+    let ascii = total_weight(set.0, 0) as f64 / BELOW[128] as f64;
+    if set.1 == 0 {
+        return ascii;
+    }
     // No text is in every script at once.
-    let (ascii, wide) = (sum(set.0, 0) as f64 / f64::from(BELOW[128]), sum(set.1, 128) as f64 / 10_000.0);
-    ascii.max(wide.min(0.8))
+    ascii.max((total_weight(set.1, 128) as f64 / 10_000.0).min(0.8))
+}
+
+/// The weight of half a set, whose lowest bit stands for the byte `base`. Takes a step for each end of a range.
+fn total_weight(half: u128, base: usize) -> i64 {
+    let (mut edges, mut sum, mut inside) = (half ^ half << 1, 0, false);
+    while edges != 0 {
+        let below = BELOW[base + edges.trailing_zeros() as usize] as i64;
+        sum += if inside { below } else { -below };
+        inside = !inside;
+        edges &= edges - 1;
+    }
+    if inside { sum + BELOW[base + 128] as i64 } else { sum }
 }
 
 /// The same for bytes that follow one of `previous`.

@@ -19,7 +19,10 @@ pub fn gate(root: &Node, encoding: Encoding) -> Option<Vec<ByteSet>> {
         return None;
     }
     let nfa = Nfa::of(root)?;
-    let leading: Vec<_> = nfa.sets.iter().map(|set| ByteSet::leading(set, Direction::Forward, encoding)).collect();
+    let mut leading = Vec::new();
+    for set in &nfa.sets {
+        leading.push(ByteSet::leading(set, Direction::Forward, encoding));
+    }
     let (mut allowed, mut seen) = (vec![ByteSet::EMPTY; width], vec![0u8; nfa.states.len()]);
     let mut unseen = vec![(nfa.start, 0)];
     while let Some((state, offset)) = unseen.pop() {
@@ -33,10 +36,13 @@ pub fn gate(root: &Node, encoding: Encoding) -> Option<Vec<ByteSet>> {
             State::Sees { next, .. } => unseen.push((next, offset)),
             State::Take { set, next } => {
                 let (narrowest, widest) = (narrowest(&nfa.sets[set], encoding), widest(&nfa.sets[set], encoding));
-                for (index, bytes) in allowed[offset..].iter_mut().take(widest).enumerate() {
-                    *bytes = bytes.union(if index == 0 { leading[set] } else { ByteSet::CONTINUATIONS });
+                allowed[offset] = allowed[offset].union(leading[set]);
+                for bytes in &mut allowed[offset + 1..width.min(offset + widest)] {
+                    *bytes = bytes.union(ByteSet::CONTINUATIONS);
                 }
-                unseen.extend((narrowest..=widest).map(|length| (next, offset + length)));
+                for length in narrowest..=widest {
+                    unseen.push((next, offset + length));
+                }
             }
         }
     }

@@ -18,7 +18,7 @@ use search::Search;
 use sieve::Sieve;
 use tables::Tables;
 
-use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
+use crate::optimise::{Kind, Node, Recorded, optimise};
 use crate::resolve::Pattern;
 
 pub struct Plan {
@@ -42,10 +42,13 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = search::search(simplest, pattern.direction, pattern.encoding, &mut tables);
     let sieve = if metered { None } else { sieve::sieve(simplest, pattern, &search.strategy, search.cost) };
-    let mut lower = |tree: &Optimised| lower::lower(tree, pattern, metered, &mut tables);
-    let captures = lower(&with_groups);
-    let find =
-        without_groups.filter(|tree| weight(&tree.root) * 4 <= weight(&with_groups.root) * 3).as_ref().map(lower);
+    let captures = lower::lower(&with_groups, pattern, metered, &mut tables);
+    let find = match &without_groups {
+        Some(tree) if weight(&tree.root) * 4 <= weight(&with_groups.root) * 3 => {
+            Some(lower::lower(tree, pattern, metered, &mut tables))
+        }
+        _ => None,
+    };
     Plan { search, sieve, captures, find, tables, metered }
 }
 
@@ -68,6 +71,17 @@ fn weight(root: &Node) -> usize {
         }
     });
     weight
+}
+
+/// The index of the lowest cost, and the first of equals.
+fn cheapest(costs: &[f64]) -> Option<usize> {
+    let mut best = 0;
+    for index in 1..costs.len() {
+        if costs[index] < costs[best] {
+            best = index;
+        }
+    }
+    (best < costs.len()).then_some(best)
 }
 
 impl Plan {

@@ -4,7 +4,7 @@
 //! and a backreference counts as the end of the pattern.
 
 use crate::charset::CharSet;
-use crate::optimise::{Kind, Node, WordSide, word_characters};
+use crate::optimise::{Kind, Node, WordSide, line_endings, word_characters};
 use crate::resolve::{Anchor, Count, Direction, LineEnding};
 
 const MOST_STATES: usize = 600;
@@ -55,13 +55,20 @@ impl Nfa {
     fn node(&mut self, node: &Node, next: usize) -> Option<usize> {
         match node.kind() {
             Kind::Char(set) => self.take(set, next),
-            Kind::Sequence(parts) => parts.iter().try_rfold(next, |next, part| self.node(part, next)),
+            Kind::Sequence(parts) => {
+                let mut entry = next;
+                for part in parts.iter().rev() {
+                    entry = self.node(part, entry)?;
+                }
+                Some(entry)
+            }
             Kind::Choice(branches) => {
-                let first = self.node(branches.first()?, next)?;
-                branches[1..].iter().try_fold(first, |others, branch| {
+                let mut entry = self.node(branches.first()?, next)?;
+                for branch in &branches[1..] {
                     let branch = self.node(branch, next)?;
-                    self.add(State::Either(others, branch))
-                })
+                    entry = self.add(State::Either(entry, branch))?;
+                }
+                Some(entry)
             }
             Kind::Run(run) => self.repeat(run.count, next, &|this, next| this.take(&run.set, next)),
             Kind::Loop(repeat, body) => self.repeat(repeat.count, next, &|this, next| this.node(body, next)),
@@ -91,20 +98,22 @@ impl Nfa {
                 let first = self.states.len();
                 let once = body(self, entry)?;
                 entry = self.add(State::Either(once, next))?;
-                for (offset, twin) in self.twins[first..].iter_mut().enumerate() {
-                    twin.get_or_insert(last_iteration + offset);
+                for state in first..self.twins.len() {
+                    self.twins[state].get_or_insert(last_iteration + state - first);
                 }
             }
         } else {
             entry = self.add(State::Accept)?;
             self.states[entry] = State::Either(body(self, entry)?, next);
         }
-        (0..count.min).try_fold(entry, |entry, _| body(self, entry))
+        for _ in 0..count.min {
+            entry = body(self, entry)?;
+        }
+        Some(entry)
     }
 
     fn anchor(&mut self, anchor: Anchor, next: usize) -> Option<usize> {
-        let within_line =
-            |ending| CharSet::from_ascii(1 << b'\n' | u128::from(ending == LineEnding::Crlf) << b'\r').complement();
+        let within_line = |ending| line_endings(ending).complement();
         match anchor {
             Anchor::TextStart => self.sees(&CharSet::any(), Direction::Backward, false, next),
             Anchor::TextEnd => self.sees(&CharSet::any(), Direction::Forward, false, next),
@@ -118,13 +127,13 @@ impl Nfa {
             }
             Anchor::SearchStart => self.roughly(next),
             Anchor::Boundary(words) | Anchor::NotBoundary(words) => {
-                let word = word_characters(words);
-                let [one, other] = [true, false].map(|behind| {
-                    let ahead =
-                        self.sees(&word, Direction::Forward, behind != matches!(anchor, Anchor::Boundary(_)), next)?;
-                    self.sees(&word, Direction::Backward, behind, ahead)
-                });
-                self.add(State::Either(one?, other?))
+                let (word, differs) = (word_characters(words), matches!(anchor, Anchor::Boundary(_)));
+                let mut after = |is_word: bool| {
+                    let ahead = self.sees(&word, Direction::Forward, is_word != differs, next)?;
+                    self.sees(&word, Direction::Backward, is_word, ahead)
+                };
+                let either = State::Either(after(true)?, after(false)?);
+                self.add(either)
             }
         }
     }

@@ -8,7 +8,7 @@ use super::tables::{ClassId, TrieId};
 use crate::optimise::WordSide;
 use crate::resolve::{Anchor, Case, Direction, GroupId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Label(pub usize);
 
 impl Label {
@@ -22,10 +22,9 @@ impl Label {
     pub const FIRST_INNER: Self = Self(3);
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Var(pub usize);
 
-#[derive(Clone, Debug)]
 pub enum Step {
     Mark(Label),
     Goto(Label),
@@ -50,16 +49,25 @@ pub enum Step {
 
 impl Step {
     /// Calls `visit` on each label that the step can jump to.
-    pub fn targets(&self, mut visit: impl FnMut(Label)) {
+    pub fn targets(&self, visit: &mut dyn FnMut(Label)) {
         match self {
             Self::Mark(_) | Self::Do(_) => {}
             Self::Goto(label) | Self::Check(_, label) => visit(*label),
             Self::SwitchOnByte { cases, otherwise, .. } => {
-                cases.iter().for_each(|case| visit(case.1));
+                for (_, label) in cases {
+                    visit(*label);
+                }
                 visit(*otherwise);
             }
-            Self::SwitchOnVar(_, labels) => labels.iter().copied().for_each(visit),
-            Self::VisitInScope { failed, finished, .. } => [*failed, *finished].into_iter().for_each(visit),
+            Self::SwitchOnVar(_, labels) => {
+                for label in labels {
+                    visit(*label);
+                }
+            }
+            Self::VisitInScope { failed, finished, .. } => {
+                visit(*failed);
+                visit(*finished);
+            }
         }
     }
 
@@ -69,7 +77,7 @@ impl Step {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Value {
     Cursor,
     Var(Var),
@@ -87,7 +95,7 @@ pub enum Value {
 }
 
 /// Two positions, leftmost first.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum Extent {
     Between(Value, Value),
     /// The last capture of a stacked group.
@@ -96,7 +104,6 @@ pub enum Extent {
     Balanced(GroupId, Value, Value),
 }
 
-#[derive(Clone, Debug)]
 pub enum Action {
     Set(Var, Value),
     MoveTo(Value),
@@ -130,7 +137,6 @@ pub enum Action {
     SpendOn(Extent),
 }
 
-#[derive(Clone, Debug)]
 pub enum Test {
     /// Takes these bytes, listed left to right.
     Literal(Direction, Vec<Masked>),
@@ -162,7 +168,7 @@ pub enum Test {
 }
 
 /// A class, and how to go through its members.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Chars {
     pub class: ClassId,
     pub width: Width,
@@ -170,7 +176,7 @@ pub struct Chars {
     pub vectors: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Width {
     /// Each member is one byte.
     Byte,
@@ -181,7 +187,7 @@ pub enum Width {
 }
 
 /// A number for a memo point and all that the outcome from there depends on, besides the position: the sum of the parts.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct State {
     pub base: u64,
     pub counters: Vec<Counter>,
@@ -189,7 +195,7 @@ pub struct State {
 }
 
 /// The innermost open iteration that can be empty. An empty one ends its loop, so a state must tell how many are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Iteration {
     pub start: Var,
     /// How many iterations around it began at the same place, if any can.
@@ -197,7 +203,7 @@ pub struct Iteration {
 }
 
 /// Adds `min(var, cap) * stride` to a state.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Counter {
     pub var: Var,
     pub cap: u32,

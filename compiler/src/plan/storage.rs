@@ -3,7 +3,7 @@
 use crate::optimise::{Condition, Kind, Node, Optimised};
 use crate::resolve::GroupId;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Storage {
     /// The pattern never reads it, so it is only logged, and only if captures are wanted.
     Logged,
@@ -14,7 +14,10 @@ pub enum Storage {
 }
 
 pub fn storage(tree: &Optimised) -> Vec<Storage> {
-    let storage = tree.read.iter().map(|&read| if read { Storage::Local } else { Storage::Logged }).collect();
+    let mut storage = Vec::new();
+    for &read in &tree.read {
+        storage.push(if read { Storage::Local } else { Storage::Logged });
+    }
     let mut survey = Survey { storage, captured: vec![false; tree.read.len()] };
     if tree.read.contains(&true) {
         survey.visit(&tree.root, true);
@@ -49,7 +52,10 @@ impl Survey {
                 self.captured[group.0] = true;
             }
             Kind::Balance { push, pop, .. } => {
-                push.into_iter().chain([pop]).for_each(|group| self.require_stack(group, true))
+                self.require_stack(pop, true);
+                if let Some(push) = push {
+                    self.require_stack(push, true);
+                }
             }
             _ => {}
         }

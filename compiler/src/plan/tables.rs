@@ -6,11 +6,11 @@ use crate::collections::Numbering;
 use crate::resolve::{Direction, Encoding};
 
 /// An index into [`Tables::classes`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct ClassId(pub usize);
 
 /// An index into [`Tables::tries`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct TrieId(pub usize);
 
 /// A set of characters as the runtime tests it.
@@ -60,7 +60,9 @@ impl Tables {
 
     fn intern(&mut self, class: Class) -> ClassId {
         let mut key = class.inside.words().to_vec();
-        key.extend(class.wide.iter().map(Segment::word));
+        for segment in &class.wide {
+            key.push(segment.word());
+        }
         let number = self.class_ids.number(&key);
         if number == self.classes.len() {
             self.classes.push(class);

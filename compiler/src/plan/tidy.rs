@@ -6,8 +6,16 @@ pub fn tidy(mut steps: Vec<Step>, labels: usize) -> Vec<Step> {
     shorten_jumps(&mut steps, labels);
     let steps = without_idle_jumps(reachable(steps, labels));
     let mut used = vec![false; labels];
-    steps.iter().for_each(|step| step.targets(|label| used[label.0] = true));
-    steps.into_iter().filter(|step| !matches!(step, Step::Mark(label) if !used[label.0])).collect()
+    for step in &steps {
+        step.targets(&mut |label| used[label.0] = true);
+    }
+    let mut kept = Vec::with_capacity(steps.len());
+    for step in steps {
+        if !matches!(step, Step::Mark(label) if !used[label.0]) {
+            kept.push(step);
+        }
+    }
+    kept
 }
 
 /// For each label, the index of its mark.
@@ -22,23 +30,29 @@ pub fn marks(steps: &[Step], labels: usize) -> Vec<Option<usize>> {
 }
 
 fn shorten_jumps(steps: &mut [Step], labels: usize) {
-    let mut alias: Vec<Label> = (0..labels).map(Label).collect();
-    for pair in steps.windows(2).rev() {
-        if let [Step::Mark(label), Step::Mark(next) | Step::Goto(next)] = pair {
+    let mut alias: Vec<usize> = (0..labels).collect();
+    for index in (1..steps.len()).rev() {
+        if let (Step::Mark(label), Step::Mark(next) | Step::Goto(next)) = (&steps[index - 1], &steps[index]) {
             alias[label.0] = alias[next.0];
         }
     }
     // Stopping early is harmless, since every label on the way leads to the same place.
-    let shorten = |label: &mut Label| *label = alias[alias[alias[label.0].0].0];
+    let shorten = |label: &mut Label| label.0 = alias[alias[alias[label.0]]];
     for step in steps {
         match step {
             Step::Mark(_) | Step::Do(_) => {}
             Step::Goto(label) | Step::Check(_, label) => shorten(label),
             Step::SwitchOnByte { cases, otherwise, .. } => {
-                cases.iter_mut().map(|case| &mut case.1).chain([otherwise]).for_each(shorten);
+                for (_, label) in cases {
+                    shorten(label);
+                }
+                shorten(otherwise);
             }
             Step::SwitchOnVar(_, labels) => labels.iter_mut().for_each(shorten),
-            Step::VisitInScope { failed, finished, .. } => [failed, finished].into_iter().for_each(shorten),
+            Step::VisitInScope { failed, finished, .. } => {
+                shorten(failed);
+                shorten(finished);
+            }
         }
     }
 }
@@ -50,14 +64,24 @@ fn reachable(steps: Vec<Step>, labels: usize) -> Vec<Step> {
     while let Some(mut index) = entries.pop() {
         while index < steps.len() && !reached[index] {
             reached[index] = true;
-            steps[index].targets(|label| entries.extend(marks[label.0]));
+            steps[index].targets(&mut |label| {
+                if let Some(target) = marks[label.0] {
+                    entries.push(target);
+                }
+            });
             if !steps[index].falls_through() {
                 break;
             }
             index += 1;
         }
     }
-    steps.into_iter().zip(reached).filter_map(|(step, reached)| reached.then_some(step)).collect()
+    let mut kept = Vec::with_capacity(steps.len());
+    for (index, step) in steps.into_iter().enumerate() {
+        if reached[index] {
+            kept.push(step);
+        }
+    }
+    kept
 }
 
 fn without_idle_jumps(steps: Vec<Step>) -> Vec<Step> {

@@ -21,7 +21,9 @@ pub fn trie(list: &WordList, encoding: Encoding) -> Vec<u8> {
     let mut words: Vec<Ranked> = Vec::new();
     for word in &list.words {
         let mut bytes = Vec::new();
-        word.iter().for_each(|&c| bytes.append(&mut encode(c, encoding).unwrap_or_default()));
+        for &c in word {
+            bytes.append(&mut encode(c, encoding).unwrap_or_default());
+        }
         words.push((bytes, words.len() as u32 + 1));
     }
     sort(&mut words);
@@ -41,24 +43,30 @@ fn write<'w>(node: &Unwritten<'w>, table: &mut Vec<u8>, unwritten: &mut Vec<Unwr
         let offset = table.len() as u32;
         table[link..link + 4].copy_from_slice(&offset.to_le_bytes());
     }
-    let shared = first.iter().zip(last).skip(node.depth).take(255).take_while(|(one, other)| one == other).count();
-    let depth = node.depth + shared;
-    table.push(shared as u8);
-    table.extend(&first[node.depth..depth]);
+    let (mut depth, deepest) = (node.depth, first.len().min(last.len()).min(node.depth + usize::from(u8::MAX)));
+    while depth < deepest && first[depth] == last[depth] {
+        depth += 1;
+    }
+    table.push((depth - node.depth) as u8);
+    table.extend_from_slice(&first[node.depth..depth]);
 
     let ends_here = first.len() == depth;
-    table.extend(if ends_here { *rank } else { 0 }.to_le_bytes());
+    table.extend_from_slice(&if ends_here { *rank } else { 0 }.to_le_bytes());
     let longer = &node.words[usize::from(ends_here)..];
-    let (Some(lowest), Some(highest)) = (longer.first(), longer.last()) else { return table.extend([1, 0]) };
+    let (Some(lowest), Some(highest)) = (longer.first(), longer.last()) else {
+        return table.extend_from_slice(&[1, 0]);
+    };
     let (lowest, highest) = (lowest.0[depth], highest.0[depth]);
-    table.extend([lowest, highest]);
+    table.extend_from_slice(&[lowest, highest]);
 
     let indexes = table.len();
     table.resize(indexes + 2 * (usize::from(highest - lowest) + 1), 0);
-    for (words, number) in longer.chunk_by(|one, other| one.0[depth] == other.0[depth]).zip(1u16..) {
+    let mut number: u16 = 0;
+    for words in longer.chunk_by(|one, other| one.0[depth] == other.0[depth]) {
+        number += 1;
         let index = indexes + 2 * usize::from(words[0].0[depth] - lowest);
         table[index..index + 2].copy_from_slice(&number.to_le_bytes());
         unwritten.push(Unwritten { words, depth: depth + 1, link: Some(table.len()) });
-        table.extend([0; 4]);
+        table.extend_from_slice(&[0; 4]);
     }
 }

@@ -15,12 +15,15 @@ impl Lowering<'_> {
     /// Adds the characters with which `parts` begin, and tells how many there are. Neighbours that are literal bytes,
     /// perhaps with some bits ignored, are compared at once.
     pub(super) fn leading_chars(&mut self, parts: &[Node], fail: Label) -> usize {
-        let mut literal: Vec<Vec<Masked>> = Vec::new();
+        let mut literal = Vec::new();
         let mut count = 0;
         while let Some(Kind::Char(set)) = parts.get(count).map(Node::kind) {
             count += 1;
-            if let Some(bytes) = as_masked_bytes(set, self.encoding) {
-                literal.push(bytes);
+            if let Some(mut bytes) = as_masked_bytes(set, self.encoding) {
+                if self.direction == Direction::Backward {
+                    bytes.reverse();
+                }
+                literal.append(&mut bytes);
             } else {
                 self.literal(&mut literal, fail);
                 let test = self.one_char(set, self.direction);
@@ -32,17 +35,17 @@ impl Lowering<'_> {
         count
     }
 
-    fn literal(&mut self, chars: &mut Vec<Vec<Masked>>, fail: Label) {
-        let backward = self.direction == Direction::Backward;
-        if backward {
-            chars.reverse();
-        }
-        let bytes = std::mem::take(chars).concat();
+    /// Adds tests for `bytes`, which are in the order of matching, and empties it.
+    fn literal(&mut self, bytes: &mut Vec<Masked>, fail: Label) {
         let longest = if bytes.iter().all(|byte| byte.bits == 0) { usize::MAX } else { 8 };
-        let pieces: Vec<_> = if backward { bytes.rchunks(longest).collect() } else { bytes.chunks(longest).collect() };
-        for piece in pieces {
-            self.check(Test::Literal(self.direction, piece.to_vec()), fail);
+        for piece in bytes.chunks(longest) {
+            let mut piece = piece.to_vec();
+            if self.direction == Direction::Backward {
+                piece.reverse();
+            }
+            self.check(Test::Literal(self.direction, piece), fail);
         }
+        bytes.clear();
     }
 
     /// The cheapest test that takes one member of `set`.
@@ -55,10 +58,15 @@ impl Lowering<'_> {
                 return Test::ByteWithin(direction, first, last);
             }
         } else if let Some(spellings) = spellings(set, FEW_MEMBERS, self.encoding) {
-            let exact = |spelling: Vec<u8>| spelling.into_iter().map(|value| Masked { bits: 0, value }).collect();
-            return Test::Any(
-                spellings.into_iter().map(|spelling| Test::Literal(direction, exact(spelling))).collect(),
-            );
+            let mut tests = Vec::new();
+            for spelling in &spellings {
+                let mut bytes = Vec::new();
+                for &value in spelling {
+                    bytes.push(Masked { bits: 0, value });
+                }
+                tests.push(Test::Literal(direction, bytes));
+            }
+            return Test::Any(tests);
         }
         Test::Chars(direction, self.chars(set, false), 1)
     }
@@ -101,7 +109,11 @@ fn as_masked_bytes(set: &CharSet, encoding: Encoding) -> Option<Vec<Masked>> {
     }
     let spellings = spellings(set, FEW_MEMBERS, encoding)?;
     let length = spellings.first()?.len();
-    let bytes: Vec<_> = columns(spellings.iter()).into_iter().map(ByteSet::as_masked).collect();
-    let described: u64 = bytes.iter().map(|byte| u64::from(byte.len())).product();
+    let (mut bytes, mut described) = (Vec::new(), 1);
+    for column in &columns(&spellings) {
+        let masked = column.as_masked();
+        described *= u64::from(masked.len());
+        bytes.push(masked);
+    }
     (spellings.iter().all(|spelling| spelling.len() == length) && described == spellings.len() as u64).then_some(bytes)
 }

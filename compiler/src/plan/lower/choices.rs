@@ -12,8 +12,10 @@ const FEWEST_SWITCHED: usize = 3;
 struct Fork {
     /// The index of the branch that matched, if anything will ask.
     taken: Option<Var>,
-    /// For each branch so far, where to ask for its next match, and the step that notes it in `taken`.
-    agains: Vec<(Label, usize)>,
+    /// For each branch so far, where to ask for its next match.
+    agains: Vec<Label>,
+    /// For each branch so far, the step that notes it in `taken`.
+    notes: Vec<usize>,
     join: Label,
     shared_vars: usize,
     live_vars: usize,
@@ -21,8 +23,11 @@ struct Fork {
 
 impl Lowering<'_> {
     pub(super) fn choice(&mut self, node: &Node, branches: &[Node], fail: Label, rest: Rest) -> Label {
-        let entries: Vec<Label> = branches.iter().map(|_| self.label()).collect();
-        let viable: Vec<Option<ByteSet>> = branches.iter().map(|branch| self.first_bytes(branch)).collect();
+        let (mut entries, mut viable) = (Vec::new(), Vec::new());
+        for branch in branches {
+            entries.push(self.label());
+            viable.push(self.first_bytes(branch));
+        }
         let switched = branches.len() >= FEWEST_SWITCHED;
         let checkpoint = self.checkpoint(rest.writes || node.facts().writes);
         let mut fork = self.fork(rest);
@@ -33,12 +38,12 @@ impl Lowering<'_> {
         for (index, branch) in branches.iter().enumerate() {
             let (later, later_entries) = (&viable[index + 1..], &entries[index + 1..]);
             let bytes = viable[index].filter(|_| switched);
-            let has_next = later.iter().any(|&other| overlap(bytes, other));
+            let has_next = overlaps(bytes, later);
             let next = if has_next { self.label() } else { fail };
             self.mark(entries[index]);
             let again = self.branch(&mut fork, branch, next, rest);
-            if again == next && !switched && !later.iter().any(|&other| overlap(viable[index], other)) {
-                fork.agains[index].0 = fail;
+            if again == next && !switched && !overlaps(viable[index], later) {
+                fork.agains[index] = fail;
             }
             if has_next {
                 self.mark(next);
@@ -78,10 +83,14 @@ impl Lowering<'_> {
     /// Jumps to the first of the branches that can match at the next byte, which is known to be among `bytes`.
     fn jump_to_viable(&mut self, bytes: Option<ByteSet>, viable: &[Option<ByteSet>], entries: &[Label], fail: Label) {
         let (mut open, mut cases, mut otherwise) = (bytes.unwrap_or(ByteSet::ALL), Vec::new(), fail);
-        for (&first, &entry) in viable.iter().zip(entries) {
-            match first {
+        for index in 0..entries.len() {
+            let entry = entries[index];
+            match viable[index] {
                 Some(first) if bytes.is_none() || !open.difference(first).is_empty() => {
-                    cases.extend(Some((open.intersection(first), entry)).filter(|case| !case.0.is_empty()));
+                    let case = open.intersection(first);
+                    if !case.is_empty() {
+                        cases.push((case, entry));
+                    }
                     open = open.difference(first);
                 }
                 _ => {
@@ -100,7 +109,14 @@ impl Lowering<'_> {
 
     fn fork(&mut self, rest: Rest) -> Fork {
         let taken = rest.backtracks.then(|| self.var());
-        Fork { taken, agains: Vec::new(), join: self.label(), shared_vars: self.live_vars, live_vars: self.live_vars }
+        Fork {
+            taken,
+            agains: Vec::new(),
+            notes: Vec::new(),
+            join: self.label(),
+            shared_vars: self.live_vars,
+            live_vars: self.live_vars,
+        }
     }
 
     fn branch(&mut self, fork: &mut Fork, branch: &Node, fail: Label, rest: Rest) -> Label {
@@ -110,7 +126,8 @@ impl Lowering<'_> {
         if let Some(taken) = fork.taken {
             self.act(Action::Set(taken, Value::Number(fork.agains.len())));
         }
-        fork.agains.push((again, self.steps.len().saturating_sub(1)));
+        fork.agains.push(again);
+        fork.notes.push(self.steps.len().saturating_sub(1));
         self.goto(fork.join);
         again
     }
@@ -119,10 +136,12 @@ impl Lowering<'_> {
         self.mark(fork.join);
         self.live_vars = fork.live_vars;
         let Some(taken) = fork.taken else { return fail };
-        let agains = fork.agains.iter().map(|again| again.0).collect::<Vec<_>>();
+        let agains = fork.agains;
         if agains.iter().all(|&again| again == agains[0]) {
             // Nothing needs to know which branch matched after all.
-            fork.agains.iter().for_each(|&(_, note)| self.steps[note] = Step::Goto(fork.join));
+            for &note in &fork.notes {
+                self.steps[note] = Step::Goto(fork.join);
+            }
             return agains[0];
         }
         let again = self.label();
@@ -133,6 +152,10 @@ impl Lowering<'_> {
     }
 }
 
-fn overlap(one: Option<ByteSet>, other: Option<ByteSet>) -> bool {
-    one.zip(other).is_none_or(|(one, other)| !one.intersection(other).is_empty())
+/// Whether one of `others` can match at one of `bytes`, where `None` is anywhere.
+fn overlaps(bytes: Option<ByteSet>, others: &[Option<ByteSet>]) -> bool {
+    others.iter().any(|other| match (bytes, *other) {
+        (Some(bytes), Some(other)) => !bytes.intersection(other).is_empty(),
+        _ => true,
+    })
 }

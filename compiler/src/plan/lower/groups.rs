@@ -65,7 +65,9 @@ impl Lowering<'_> {
     pub(super) fn log_waiting(&mut self, waiting: &mut Vec<(GroupId, Var, Var)>) {
         if !waiting.is_empty() {
             sort_by(waiting, |one, other| one.0.cmp(&other.0));
-            waiting.iter().for_each(|capture| self.note_logged(capture.0));
+            for &(group, ..) in &*waiting {
+                self.note_logged(group);
+            }
             self.act(Action::Captures(std::mem::take(waiting)));
         }
     }

@@ -71,7 +71,7 @@ impl Lowering<'_> {
             (self.uses.visits, self.uses.replays) = (true, true);
             self.steps.push(Step::VisitInScope { state, failed: too_few, finished: exit });
         }
-        looping.at_max().into_iter().for_each(|test| self.jump_if(test, exit));
+        self.maybe_jump_if(looping.at_max(), exit);
         let start = self.checkpoint(body.facts().writes);
         self.node(body, if count.max == Some(count.min) { too_few } else { undo }, Rest::NOTHING);
         self.complete_iteration(looping, start, count.min > 0 || count.max.is_some());
@@ -79,13 +79,17 @@ impl Lowering<'_> {
 
         self.mark(undo);
         self.restore(start);
-        looping.below_min().into_iter().for_each(|test| self.jump_if(test, too_few));
+        self.maybe_jump_if(looping.below_min(), too_few);
         self.goto(exit);
         self.mark(too_few);
-        mark.into_iter().for_each(|mark| self.act(Action::FailScope(mark)));
+        if let Some(mark) = mark {
+            self.act(Action::FailScope(mark));
+        }
         self.goto(fail);
         self.mark(exit);
-        mark.into_iter().for_each(|mark| self.act(Action::FinishScope(mark)));
+        if let Some(mark) = mark {
+            self.act(Action::FinishScope(mark));
+        }
         self.scope = outer;
         fail
     }
@@ -93,8 +97,8 @@ impl Lowering<'_> {
     fn greedy_loop(&mut self, looping: Looping, rest: Rest) -> Label {
         let (undo, previous, cold) = (self.label(), self.label(), self.cold.len());
         let exhausted = self.loop_head(looping, previous);
-        let head_cold = self.cold.split_off(cold);
-        looping.at_max().into_iter().for_each(|test| self.jump_if(test, looping.exit));
+        let mut head_cold = self.cold.split_off(cold);
+        self.maybe_jump_if(looping.at_max(), looping.exit);
         let start = self.checkpoint(rest.writes);
         let body_again = self.iteration(looping, start, undo, rest);
         let frame = self.push_frame(start.at);
@@ -104,10 +108,10 @@ impl Lowering<'_> {
 
         self.mark(undo);
         self.restore(start);
-        looping.below_min().into_iter().for_each(|test| self.jump_if(test, exhausted));
+        self.maybe_jump_if(looping.below_min(), exhausted);
         self.mark(looping.exit);
         self.cold(previous, |this| this.resume_previous(looping, &frame, body_again));
-        self.cold.extend(head_cold);
+        self.cold.append(&mut head_cold);
         self.live_vars = start.at.0;
         exhausted
     }
@@ -140,7 +144,8 @@ impl Lowering<'_> {
         self.cold(more, |this| {
             let was_empty =
                 (looping.body.facts().min == 0).then_some(Test::Equal(Value::Var(start.at), Value::Nowhere));
-            looping.at_max().into_iter().chain(was_empty).for_each(|test| this.jump_if(test, exhausted));
+            this.maybe_jump_if(looping.at_max(), exhausted);
+            this.maybe_jump_if(was_empty, exhausted);
             this.restore(start);
             this.goto(iterate);
         })
@@ -174,9 +179,14 @@ impl Lowering<'_> {
     /// Saves the live variables from `first` on.
     fn push_frame(&mut self, first: Var) -> Vec<(Var, Var)> {
         self.uses.stack = true;
-        let pair = |index: usize| (Var(index), Var((index + 1).min(self.live_vars - 1)));
-        let frame: Vec<_> = (first.0..self.live_vars).step_by(2).map(pair).collect();
-        frame.iter().for_each(|&(one, other)| self.act(Action::Push(one, other)));
+        let (mut frame, mut index) = (Vec::new(), first.0);
+        while index < self.live_vars {
+            // An odd one out is paired with itself.
+            let (one, other) = (Var(index), Var((index + 1).min(self.live_vars - 1)));
+            self.act(Action::Push(one, other));
+            frame.push((one, other));
+            index += 2;
+        }
         frame
     }
 
@@ -189,7 +199,7 @@ impl Lowering<'_> {
             return self.goto(looping.head);
         }
         self.check(Test::Equal(Value::Cursor, Value::Var(start.at)), looping.head);
-        looping.below_min().into_iter().for_each(|test| self.jump_if(test, looping.head));
+        self.maybe_jump_if(looping.below_min(), looping.head);
     }
 
     fn after_empty_iteration(&mut self, looping: Looping, previous: Label) {
@@ -205,7 +215,9 @@ impl Lowering<'_> {
         self.check_limits();
         self.jump_if(Test::Equal(Value::Var(looping.done), Value::Number(0)), looping.fail);
         self.act(Action::Decrement(looping.done));
-        frame.iter().rev().for_each(|&(one, other)| self.act(Action::Pop(one, other)));
+        for &(one, other) in frame.iter().rev() {
+            self.act(Action::Pop(one, other));
+        }
         self.goto(body_again);
     }
 }

@@ -18,7 +18,7 @@ use super::steps::{Action, Label, Step, Test, Value, Var};
 use super::storage::{Storage, storage};
 use super::tables::Tables;
 use super::tidy::tidy;
-use crate::optimise::{Kind, Node, Optimised};
+use crate::optimise::{Kind, Node, Optimised, last_fallible};
 use crate::resolve::{Direction, Encoding, Pattern};
 
 /// The steps of one attempt, and what they need around them.
@@ -148,10 +148,9 @@ impl Lowering<'_> {
 
     /// The groups of the `outermost` sequence wait in variables, so that a failed attempt need not log them.
     fn sequence(&mut self, parts: &[Node], mut fail: Label, rest: Rest, outermost: bool) -> Label {
-        let waits: Vec<_> = parts.iter().map(|part| outermost && self.can_wait(part)).collect();
-        let last_fallible = parts.iter().rposition(|part| !part.facts().infallible).unwrap_or(0);
-        let last_writer =
-            parts.iter().zip(&waits).rposition(|(part, waits)| part.facts().writes && !waits).unwrap_or(0);
+        let waits = |this: &Self, part: &Node| outermost && this.can_wait(part);
+        let last_fallible = last_fallible(parts);
+        let last_writer = parts.iter().rposition(|part| part.facts().writes && !waits(self, part)).unwrap_or(0);
         let (mut index, mut waiting) = (0, Vec::new());
         while let Some(part) = parts.get(index) {
             let chars = self.leading_chars(&parts[index..], fail);
@@ -161,7 +160,7 @@ impl Lowering<'_> {
             };
             match part.kind() {
                 Kind::Char(_) => {}
-                Kind::Capture(group, body) if waits[index] => {
+                Kind::Capture(group, body) if waits(self, part) => {
                     fail = self.waiting_capture(*group, body, fail, rest, &mut waiting)
                 }
                 _ => {
@@ -210,6 +209,13 @@ impl Lowering<'_> {
         self.check(Test::Not(Box::new(test)), target);
     }
 
+    /// Adds nothing if there is no test.
+    fn maybe_jump_if(&mut self, test: Option<Test>, target: Label) {
+        if let Some(test) = test {
+            self.jump_if(test, target);
+        }
+    }
+
     fn goto(&mut self, label: Label) {
         self.steps.push(Step::Goto(label));
     }
@@ -236,7 +242,11 @@ impl Lowering<'_> {
 
     /// Places the steps set aside since there were `count`, latest first, so that failures jump forward.
     fn flush_cold(&mut self, count: usize) {
-        self.steps.extend(self.cold.drain(count..).rev().flatten());
+        while self.cold.len() > count
+            && let Some(mut steps) = self.cold.pop()
+        {
+            self.steps.append(&mut steps);
+        }
     }
 
     /// Notes the cursor, and the log if something can change it before [`Self::restore`].

@@ -4,6 +4,7 @@ use super::{Checkpoint, Lowering, Rest};
 use crate::charset::CharSet;
 use crate::optimise::{Mode, Role, Run};
 use crate::plan::bytes::ByteSet;
+use crate::plan::cheapest;
 use crate::plan::frequency::frequency;
 use crate::plan::steps::{Action, Extent, Label, State, Test, Value, Var};
 use crate::resolve::{Direction, Encoding};
@@ -86,16 +87,20 @@ impl Lowering<'_> {
         }
         let start = self.metered.then(|| self.save(Value::Cursor));
         let others = set.complement();
-        let stops = ByteSet::leading(&others, Direction::Forward, self.encoding);
-        let few_stops =
-            (1..=FEW_STOPS).contains(&stops.len()) && (others.is_ascii() || self.encoding == Encoding::Bytes);
-        if few_stops && most.is_none() && self.direction == Direction::Forward {
+        let stops = if others.is_ascii() || self.encoding == Encoding::Bytes {
+            ByteSet::leading(&others, Direction::Forward, self.encoding)
+        } else {
+            ByteSet::ALL
+        };
+        if (1..=FEW_STOPS).contains(&stops.len()) && most.is_none() && self.direction == Direction::Forward {
             self.act(Action::SkipUntil(stops));
         } else {
-            let chars = self.chars(set, self.frequency(set) >= COMMON && most.is_none_or(|most| most > LONG));
+            let chars = self.chars(set, most.is_none_or(|most| most > LONG) && self.frequency(set) >= COMMON);
             self.act(Action::Skip(self.direction, chars, most));
         }
-        start.into_iter().for_each(|start| self.spend_since(start));
+        if let Some(start) = start {
+            self.spend_since(start);
+        }
     }
 
     fn greedy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
@@ -131,11 +136,20 @@ impl Lowering<'_> {
     /// The rarest characters that the rest needs at a fixed distance, and that distance.
     fn rarest_exit(&self, run: &Run) -> Option<(CharSet, usize)> {
         let exits = run.exits.as_ref()?;
-        let ahead = exits.ahead.iter().map(|&ascii| CharSet::from_ascii(ascii)).zip(0..).skip(1);
-        let ahead = ahead.filter(|_| self.direction == Direction::Forward);
         // A nearer one is better unless the other is clearly rarer.
-        let cost = |(set, distance): &(CharSet, usize)| self.frequency(set) * (1 + distance) as f64;
-        ahead.chain([(exits.next.clone(), 0)]).min_by(|one, other| cost(one).total_cmp(&cost(other)))
+        let mut costs = Vec::new();
+        if self.direction == Direction::Forward {
+            for distance in 1..exits.ahead.len() {
+                costs.push(frequency(ByteSet(exits.ahead[distance], 0)) * (1 + distance) as f64);
+            }
+        }
+        costs.push(self.frequency(&exits.next));
+        let distance = cheapest(&costs)? + 1;
+        Some(if distance < costs.len() {
+            (CharSet::from_ascii(exits.ahead[distance]), distance)
+        } else {
+            (exits.next.clone(), 0)
+        })
     }
 
     fn frequency(&self, set: &CharSet) -> f64 {

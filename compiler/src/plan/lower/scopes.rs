@@ -28,8 +28,12 @@ impl Lowering<'_> {
         self.goto(end);
         self.flush_cold(cold);
         self.mark(end);
-        height.into_iter().for_each(|height| self.act(Action::TruncateStack(height)));
-        mark.into_iter().for_each(|mark| self.act(Action::FinishScope(mark)));
+        if let Some(height) = height {
+            self.act(Action::TruncateStack(height));
+        }
+        if let Some(mark) = mark {
+            self.act(Action::FinishScope(mark));
+        }
         self.scope = outer;
         fail
     }
@@ -94,9 +98,17 @@ impl Lowering<'_> {
     pub(super) fn state(&mut self, counter: Option<(Var, u32)>) -> State {
         let mut stride = self.scope.iterations.len() as u64 + 1;
         let mut counters = Vec::new();
-        for &(var, cap) in self.scope.counters.iter().chain(&counter).filter(|counter| counter.1 > 0) {
-            counters.push(Counter { var, cap, stride });
-            stride *= u64::from(cap) + 1;
+        let mut count = |(var, cap): (Var, u32)| {
+            if cap > 0 {
+                counters.push(Counter { var, cap, stride });
+                stride *= u64::from(cap) + 1;
+            }
+        };
+        for &open in &self.scope.counters {
+            count(open);
+        }
+        if let Some(counter) = counter {
+            count(counter);
         }
         self.states += stride;
         State { base: self.states - stride, counters, iteration: self.scope.iterations.last().copied() }

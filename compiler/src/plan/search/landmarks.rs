@@ -20,12 +20,21 @@ pub struct Landmark {
 
 /// The parts that every match passes in order, with groups opened.
 pub fn spine(node: &Node) -> Vec<&Node> {
-    match node.kind() {
-        Kind::Sequence(parts) => parts.iter().flat_map(spine).collect(),
-        Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => spine(body),
-        Kind::Visit => Vec::new(),
-        _ => vec![node],
+    fn add<'n>(node: &'n Node, spine: &mut Vec<&'n Node>) {
+        match node.kind() {
+            Kind::Sequence(parts) => {
+                for part in parts {
+                    add(part, spine);
+                }
+            }
+            Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => add(body, spine),
+            Kind::Visit => {}
+            _ => spine.push(node),
+        }
     }
+    let mut spine = Vec::new();
+    add(node, &mut spine);
+    spine
 }
 
 /// The landmarks of a forward pattern.
@@ -33,19 +42,26 @@ pub fn landmarks(root: &Node, encoding: Encoding) -> Vec<Landmark> {
     let parts = spine(root);
     let mut found = Vec::new();
     along(&parts, Lead::default(), encoding, &mut found);
-    found.extend(scatter::landmarks(root, &parts, encoding));
+    found.append(&mut scatter::landmarks(root, &parts, encoding));
     found
 }
 
 /// The finders for what `parts` begin with.
 pub fn finders_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
-    let sure = parts.iter().fold(0usize, |sure, part| sure.saturating_add(part.facts().min));
-    let is_large = |part: &&Node| matches!(part.kind(), Kind::WordList(_)) || part.children().len() > 16;
-    let long = needles(parts, if parts.iter().any(is_large) { 8 } else { LONGEST }, encoding);
+    let (mut sure, mut has_large) = (0usize, false);
+    for part in parts {
+        sure = sure.saturating_add(part.facts().min);
+        has_large |= match part.kind() {
+            Kind::WordList(_) => true,
+            Kind::Choice(nodes) | Kind::Sequence(nodes) => nodes.len() > 16,
+            _ => false,
+        };
+    }
+    let long = needles(parts, if has_large { 8 } else { LONGEST }, encoding);
     let mut fitted = fit(&long, sure);
     if long.len() > 8 {
         // Shorter needles are fewer, and crowd the buckets less.
-        fitted.extend(fit(&needles(&parts[..1], 2, encoding), sure.min(2)));
+        fitted.append(&mut fit(&needles(&parts[..1], 2, encoding), sure.min(2)));
     }
     fitted
 }
@@ -53,15 +69,16 @@ pub fn finders_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
 fn along(parts: &[&Node], mut lead: Lead, encoding: Encoding, found: &mut Vec<Landmark>) {
     // Needles from an earlier part reach this one already, unless something of varying width lies between.
     let mut covered_for = 0;
-    for (index, part) in parts.iter().enumerate().take(MOST_PARTS) {
+    for index in 0..parts.len().min(MOST_PARTS) {
+        let part = parts[index];
         let (facts, before) = (part.facts(), lead);
         lead = lead.then(part, encoding);
         if let Kind::Look(Look { direction: Direction::Forward, negated: false }, body) = part.kind() {
             // Beyond an unbounded part, the searches of an iterator could all walk to one distant landmark.
             let mut ahead = spine(body);
-            ahead.truncate(
-                ahead.iter().position(|part| part.facts().max.is_none()).map_or(usize::MAX, |index| index + 1),
-            );
+            if let Some(unbounded) = ahead.iter().position(|part| part.facts().max.is_none()) {
+                ahead.truncate(unbounded + 1);
+            }
             along(&ahead, before, encoding, found);
         }
         let mut rated = Vec::new();
@@ -69,10 +86,14 @@ fn along(parts: &[&Node], mut lead: Lead, encoding: Encoding, found: &mut Vec<La
             rated = finders_at(&parts[index..], encoding);
             covered_for = LONGEST / 2;
         }
-        if facts.min >= 3 {
-            rated.extend(streak(ByteSet::within(&part.alphabet(), encoding), facts.min, encoding));
+        if facts.min >= 3
+            && let Some(streak) = streak(ByteSet::within(&part.alphabet(), encoding), facts.min, encoding)
+        {
+            rated.push(streak);
         }
-        found.extend(rated.into_iter().map(|rated| Landmark { rated, lead: before }));
+        for rated in rated {
+            found.push(Landmark { rated, lead: before });
+        }
         let is_plain = facts.has_fixed_length() && (facts.first.is_ascii() || facts.first.members(2).is_some());
         covered_for = if is_plain && part.children().is_empty() { covered_for.saturating_sub(facts.min) } else { 0 };
     }

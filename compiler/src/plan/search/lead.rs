@@ -7,7 +7,6 @@ use crate::plan::tables::{ClassId, Tables};
 use crate::resolve::Encoding;
 
 /// How to get from a landmark to the earliest start that it allows.
-#[derive(Clone, Debug)]
 pub struct Reach {
     /// The fewest bytes between the two. With no walks, there are always just so many.
     pub least: usize,
@@ -15,7 +14,7 @@ pub struct Reach {
 }
 
 /// Back over the bytes of a class.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum Walk {
     UpTo(ClassId, usize),
     Far(ClassId),
@@ -24,7 +23,7 @@ pub enum Walk {
 }
 
 /// Up to `most` of these bytes.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 struct Stretch {
     bytes: ByteSet,
     most: usize,
@@ -40,7 +39,7 @@ impl Stretch {
 ///
 /// Walking back from a landmark as far as each allows is monotonic: a later landmark never leads to an earlier
 /// position. So no match starts before where the walk from the first landmark ends.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Lead {
     far: Stretch,
     pub unbounded: ByteSet,
@@ -53,6 +52,15 @@ pub struct Lead {
 }
 
 impl Lead {
+    /// The lead that `parts` make.
+    pub fn of(parts: &[&Node], encoding: Encoding) -> Self {
+        let mut lead = Self::default();
+        for part in parts {
+            lead = lead.then(part, encoding);
+        }
+        lead
+    }
+
     /// The lead with `node` added at the landmark's end.
     pub fn then(mut self, node: &Node, encoding: Encoding) -> Self {
         let (alphabet, facts) = (node.alphabet(), node.facts());
@@ -100,7 +108,7 @@ impl Lead {
 
     /// The lead with an optional line ending added.
     pub fn then_line_ending(self) -> Self {
-        let near = Stretch { bytes: self.near.bytes.union(ByteSet::from_iter(*b"\r\n")), most: self.near.most + 2 };
+        let near = Stretch { bytes: self.near.bytes.union(ByteSet::of(b"\r\n")), most: self.near.most + 2 };
         Self { near, varies: true, ..self }
     }
 
@@ -111,9 +119,10 @@ impl Lead {
             walks.push(Walk::Chars(self.chars));
         } else if !self.is_exact() {
             let unbounded = Stretch { bytes: self.unbounded, most: u32::MAX as usize };
-            for Stretch { bytes, most } in
-                [self.near, unbounded, self.far].into_iter().filter(|stretch| !stretch.bytes.is_empty())
-            {
+            for &Stretch { bytes, most } in &[self.near, unbounded, self.far] {
+                if bytes.is_empty() {
+                    continue;
+                }
                 let (class, far) = (tables.byte_class(bytes), most == unbounded.most);
                 walks.push(if far { Walk::Far(class) } else { Walk::UpTo(class, most) });
             }
@@ -127,7 +136,7 @@ impl Lead {
             return 1.0;
         }
         let expected = |bytes: ByteSet, most: usize| (1.0 / (1.0 - frequency(bytes)).max(1e-3) - 1.0).min(most as f64);
-        let [far, near] = [self.far, self.near].map(|stretch| expected(stretch.bytes, stretch.most));
+        let (far, near) = (expected(self.far.bytes, self.far.most), expected(self.near.bytes, self.near.most));
         2.0 + far + near + expected(self.unbounded, usize::MAX)
     }
 }

@@ -3,6 +3,7 @@
 //! A strategy is sound if it never passes a position at which an attempt would match. It may stop anywhere else.
 
 mod finders;
+mod hashed;
 mod landmarks;
 mod lead;
 mod needles;
@@ -48,7 +49,7 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
             (0.0, Strategy::Once { gate })
         }
         Direction::Forward => forward(root, encoding, tables),
-        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1(tables)),
+        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1.accept(tables)),
     };
     let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
     let skips_word = match spine(root).first().map(|part| part.kind()) {
@@ -90,7 +91,7 @@ fn reaches_end(root: &Node) -> bool {
 
 /// All of the pattern, and the line ending that `$` may leave.
 fn lead_to_end(root: &Node, encoding: Encoding) -> Lead {
-    spine(root).into_iter().fold(Lead::default(), |lead, part| lead.then(part, encoding)).then_line_ending()
+    Lead::of(&spine(root), encoding).then_line_ending()
 }
 
 fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usize> {
@@ -98,9 +99,31 @@ fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usiz
     Some(most * widest(&root.alphabet(), encoding) + "\r\n".len())
 }
 
-/// A strategy's cost in cycles for each byte of text, and the making of it, which only the one chosen is worth.
-type Offer = (f64, Box<dyn FnOnce(&mut Tables) -> Strategy>);
+/// A strategy without its tables, which only the one chosen is worth.
+enum Offer {
+    Everywhere,
+    FirstByte { bytes: ByteSet, vectors: bool },
+    LineStarts(ByteSet),
+    Before(Finder, Lead),
+    After { finder: Finder, length: usize, trail: ByteSet },
+}
 
+impl Offer {
+    fn accept(self, tables: &mut Tables) -> Strategy {
+        match self {
+            Self::Everywhere => Strategy::Everywhere,
+            Self::FirstByte { bytes, vectors } => Strategy::FirstByte { bytes: tables.byte_class(bytes), vectors },
+            Self::LineStarts(endings) => Strategy::LineStarts(tables.byte_class(endings)),
+            Self::Before(finder, lead) => Strategy::Before(finder.finish(), lead.reach(tables)),
+            Self::After { finder, length, trail } => {
+                let trail = if trail.is_empty() { None } else { Some(tables.byte_class(trail)) };
+                Strategy::After { finder: finder.finish(), length, trail }
+            }
+        }
+    }
+}
+
+/// The cheapest strategy, and its cycles for each byte of text.
 fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strategy) {
     if reaches_end(root) {
         let lead = lead_to_end(root, encoding);
@@ -109,66 +132,61 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strate
             return (0.0, Strategy::BeforeEnd(lead.reach(tables)));
         }
     }
-    let mut offers = vec![by_first_byte(root, Direction::Forward, encoding)];
+    let mut best = by_first_byte(root, Direction::Forward, encoding);
+    let mut consider = |cost: f64, offer: Offer| {
+        if cost < best.0 {
+            best = (cost, offer);
+        }
+    };
     if passes(root, |anchor| matches!(anchor, Anchor::LineStart(_)), false) {
         let only_lf = passes(root, |anchor| anchor == Anchor::LineStart(LineEnding::Lf), false);
-        let endings = ByteSet::from_iter(if only_lf { *b"\n\n" } else { *b"\r\n" });
-        let cost = 0.08 + frequency(ByteSet::single(b'\n')) * (STOP + ATTEMPT);
-        offers.push((cost, Box::new(move |tables| Strategy::LineStarts(tables.byte_class(endings)))));
+        let endings = ByteSet::of(if only_lf { b"\n" } else { b"\r\n" });
+        consider(0.08 + frequency(ByteSet::single(b'\n')) * (STOP + ATTEMPT), Offer::LineStarts(endings));
     }
     let cost = |rated: &Rated, starts: f64| rated.scan + rated.stops * (STOP + ATTEMPT * starts);
     for Landmark { rated, lead } in landmarks(root, encoding) {
-        let cost = cost(&rated, lead.starts());
-        offers.push((cost, Box::new(move |tables| Strategy::Before(rated.finder.finish(), lead.reach(tables)))));
+        consider(cost(&rated, lead.starts()), Offer::Before(rated.finder, lead));
     }
-    for (rated, length, trail) in behind(root, encoding) {
-        let trail = Some(trail).filter(|trail| !trail.is_empty());
-        let cost = cost(&rated, 1.0 + trail.map_or(0.0, |trail| 2.0 / (1.0 - frequency(trail)).max(1e-3)));
-        let strategy = move |tables: &mut Tables| Strategy::After {
-            finder: rated.finder.finish(),
-            length,
-            trail: trail.map(|trail| tables.byte_class(trail)),
-        };
-        offers.push((cost, Box::new(strategy)));
-    }
-    offers
-        .into_iter()
-        .min_by(|a, b| a.0.total_cmp(&b.0))
-        .map_or((EVERYWHERE, Strategy::Everywhere), |best| (best.0, best.1(tables)))
-}
-
-fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> Offer {
-    let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
-    let share = frequency(bytes);
-    if root.facts().min == 0 || share > 0.9 {
-        return (EVERYWHERE, Box::new(|_| Strategy::Everywhere));
-    }
-    let (in_loop, with_vectors) = (1.5 + share * (STOP * 0.6 + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
-    let vectors = with_vectors < in_loop;
-    (
-        in_loop.min(with_vectors).min(EVERYWHERE),
-        Box::new(move |tables| Strategy::FirstByte { bytes: tables.byte_class(bytes), vectors }),
-    )
-}
-
-/// Finders for the literal with which a leading lookbehind begins, each with the literal's length and the bytes
-/// that can lie between it and the match.
-fn behind(root: &Node, encoding: Encoding) -> Vec<(Rated, usize, ByteSet)> {
-    let assertions = spine(root).into_iter().take_while(|part| part.facts().max == Some(0));
-    let mut found = Vec::new();
-    for assertion in assertions {
+    for assertion in spine(root) {
+        if assertion.facts().max != Some(0) {
+            break;
+        }
         let Kind::Look(Look { direction: Direction::Backward, negated: false }, body) = assertion.kind() else {
             continue;
         };
-        let parts: Vec<&Node> = spine(body).into_iter().rev().filter(|part| part.facts().max != Some(0)).collect();
-        let is_exact =
-            |part: &&Node| matches!(part.kind(), Kind::Char(_)) && Lead::default().then(part, encoding).is_exact();
-        let literal: Vec<&Node> =
-            parts.iter().copied().skip_while(|part| !is_exact(part)).take_while(is_exact).collect();
-        let trail = parts.iter().skip_while(|part| !is_exact(part)).skip(literal.len());
-        let trail = trail.fold(ByteSet::EMPTY, |trail, part| trail.union(ByteSet::within(&part.alphabet(), encoding)));
-        let length = literal.iter().fold(Lead::default(), |lead, part| lead.then(part, encoding)).least;
-        found.extend(finders_at(&literal, encoding).into_iter().map(|rated| (rated, length, trail)));
+        let (literal, trail) = literal_behind(body, encoding);
+        let length = Lead::of(&literal, encoding).least;
+        let starts = if trail.is_empty() { 1.0 } else { 1.0 + 2.0 / (1.0 - frequency(trail)).max(1e-3) };
+        for rated in finders_at(&literal, encoding) {
+            consider(cost(&rated, starts), Offer::After { finder: rated.finder, length, trail });
+        }
     }
-    found
+    (best.0, best.1.accept(tables))
+}
+
+fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer) {
+    let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
+    let share = frequency(bytes);
+    if root.facts().min == 0 || share > 0.9 {
+        return (EVERYWHERE, Offer::Everywhere);
+    }
+    let (in_loop, with_vectors) = (1.5 + share * (STOP * 0.6 + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
+    (in_loop.min(with_vectors).min(EVERYWHERE), Offer::FirstByte { bytes, vectors: with_vectors < in_loop })
+}
+
+/// The leftmost literal in a lookbehind's `body`, and the bytes that can lie between it and the match.
+fn literal_behind(body: &Node, encoding: Encoding) -> (Vec<&Node>, ByteSet) {
+    let (mut parts, mut literal, mut trail, mut is_past) = (spine(body), Vec::new(), ByteSet::EMPTY, false);
+    while let Some(part) = parts.pop() {
+        if part.facts().max == Some(0) {
+            continue;
+        }
+        if !is_past && matches!(part.kind(), Kind::Char(_)) && Lead::of(&[part], encoding).is_exact() {
+            literal.push(part);
+        } else if !literal.is_empty() {
+            is_past = true;
+            trail = trail.union(ByteSet::within(&part.alphabet(), encoding));
+        }
+    }
+    (literal, trail)
 }

@@ -28,11 +28,26 @@ impl Partial {
 
 /// Needles of at most `length` bytes, one of which begins each forward match of `parts`.
 pub fn needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
-    let found = Extractor { encoding }.in_turn(parts, length);
-    let mut needles: Vec<Needle> = found.into_iter().map(|partial| partial.bytes).collect();
-    sort(&mut needles);
-    needles.dedup();
+    let mut needles = Vec::new();
+    for partial in (Extractor { encoding }).in_turn(parts, length) {
+        needles.push(partial.bytes);
+    }
+    sort_distinct(&mut needles);
     needles
+}
+
+/// Sorts the needles and drops repeats.
+pub fn sort_distinct(needles: &mut Vec<Needle>) {
+    if needles.len() > 1 {
+        sort(needles);
+        needles.dedup();
+    }
+}
+
+fn close(partials: &mut [Partial]) {
+    for partial in partials {
+        partial.open = false;
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -72,13 +87,26 @@ impl Extractor {
     fn chain(count: usize, room: usize, of: &mut dyn FnMut(usize, usize) -> Vec<Partial>) -> Vec<Partial> {
         let (mut open, mut closed) = (vec![Partial::EMPTY], Vec::new());
         for index in 0..count {
-            let Some(shortest) = open.iter().map(|partial| partial.bytes.len()).min() else { break };
+            if open.is_empty() {
+                break;
+            }
+            let mut shortest = usize::MAX;
+            for partial in &open {
+                shortest = shortest.min(partial.bytes.len());
+            }
             let suffixes = of(index, room - shortest);
             // A long list may follow one prefix, since that adds to the needles and cannot multiply them.
             let adds = suffixes.len() == 1 || open.len() == 1 && closed.len() <= 8;
             if !adds && open.len() * suffixes.len() + closed.len() > MOST_PRODUCTS {
-                open.iter_mut().for_each(|partial| partial.open = false);
+                close(&mut open);
                 break;
+            }
+            // The common case, a literal, grows in place.
+            if let ([prefix], [suffix @ Partial { open: true, .. }]) = (&mut open[..], &suffixes[..])
+                && prefix.bytes.len() + suffix.bytes.len() < room
+            {
+                prefix.bytes.extend_from_slice(&suffix.bytes);
+                continue;
             }
             for prefix in std::mem::take(&mut open) {
                 for suffix in &suffixes {
@@ -99,43 +127,48 @@ impl Extractor {
         if set.is_ascii() || self.encoding == Encoding::Bytes {
             return vec![open(vec![ByteSet::within(set, self.encoding)])];
         }
-        let mut partials = Vec::from_iter((set.ascii() != 0).then(|| open(vec![ByteSet(set.ascii(), 0)])));
+        let mut partials = Vec::new();
+        if set.ascii() != 0 {
+            partials.push(open(vec![ByteSet(set.ascii(), 0)]));
+        }
         if let Some(spellings) = spellings(&set.difference(&CharSet::from_ascii(u128::MAX)), 8, self.encoding) {
-            let by_length = spellings.chunk_by(|one, other| one.len() == other.len());
-            partials.extend(by_length.map(|alike| open(columns(alike.iter()))));
-        } else {
-            let Leads { some, only } = Leads::of(set);
-            // A common first byte says little, so the second is spelled out: capitals are rare in Cyrillic too.
-            let common: ByteSet = some
-                .difference(only)
-                .iter()
-                .filter(|&lead| width(lead) == 2 && frequency(ByteSet::single(lead)) > 0.05)
-                .collect();
-            partials.extend(common.iter().map(|lead| {
-                let is_member = |&second: &u8| set.contains(u32::from(lead & 0x1F) << 6 | u32::from(second & 0x3F));
-                open(vec![ByteSet::single(lead), ByteSet::CONTINUATIONS.iter().filter(is_member).collect()])
-            }));
-            let leads = some.difference(common);
-            let widths =
-                leads.ranges().first().zip(leads.ranges().last()).map(|(low, high)| (width(low.0), width(high.1)));
-            let Some((shortest, longest)) = widths else { return partials };
-            let bytes =
-                std::iter::once(leads).chain(std::iter::repeat_n(ByteSet::CONTINUATIONS, shortest - 1)).collect();
-            partials.push(Partial { bytes, open: shortest == longest && partials.is_empty() });
+            for alike in spellings.chunk_by(|one, other| one.len() == other.len()) {
+                partials.push(open(columns(alike)));
+            }
+            return partials;
+        }
+        let Leads { some, only } = Leads::of(set);
+        // A common first byte says little, so the second is spelled out: capitals are rare in Cyrillic too.
+        let common = some.difference(only).filter(&|lead| width(lead) == 2 && frequency(ByteSet::single(lead)) > 0.05);
+        for lead in common.iter() {
+            let is_member = |second: u8| set.contains(u32::from(lead & 0x1F) << 6 | u32::from(second & 0x3F));
+            partials.push(open(vec![ByteSet::single(lead), ByteSet::CONTINUATIONS.filter(&is_member)]));
+        }
+        let leads = some.difference(common);
+        let ranges = leads.ranges();
+        if let (Some(&(lowest, _)), Some(&(_, highest))) = (ranges.first(), ranges.last()) {
+            let mut bytes = vec![ByteSet::CONTINUATIONS; width(lowest)];
+            bytes[0] = leads;
+            partials.push(Partial { bytes, open: width(lowest) == width(highest) && partials.is_empty() });
         }
         partials
     }
 
     fn repeat(body: &[Partial], Count { min, max }: Count, room: usize) -> Vec<Partial> {
-        let closed =
-            |partials: Vec<Partial>| partials.into_iter().map(|partial| Partial { open: false, ..partial }).collect();
         if min == 0 {
-            let once = if max == Some(1) { body.to_vec() } else { closed(body.to_vec()) };
-            return [vec![Partial::EMPTY], once].concat();
+            let mut partials = body.to_vec();
+            if max != Some(1) {
+                close(&mut partials);
+            }
+            partials.insert(0, Partial::EMPTY);
+            return partials;
         }
         let copies = (min as usize).min(room);
-        let partials = Self::chain(copies, room, &mut |_, _| body.to_vec());
-        if max == Some(copies as u32) { partials } else { closed(partials) }
+        let mut partials = Self::chain(copies, room, &mut |_, _| body.to_vec());
+        if max != Some(copies as u32) {
+            close(&mut partials);
+        }
+        partials
     }
 
     fn words(self, list: &WordList, room: usize) -> Vec<Partial> {

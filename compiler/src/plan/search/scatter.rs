@@ -1,6 +1,7 @@
 //! Finds landmarks for an alternation whose branches have theirs in different places, such as `\d+px|color:\w+`.
 
-use super::finders::{Finder, fit, hashed_load, windows};
+use super::finders::{Finder, fit};
+use super::hashed::{Load, load, windows};
 use super::landmarks::{Landmark, MOST_PARTS, spine};
 use super::lead::Lead;
 use super::needles::{Needle, needles};
@@ -14,30 +15,50 @@ const DEEPEST: usize = 8;
 const NEAR: usize = 6;
 
 pub fn landmarks(root: &Node, parts: &[&Node], encoding: Encoding) -> Vec<Landmark> {
+    if !parts.iter().any(|part| matches!(part.kind(), Kind::Choice(_))) {
+        return Vec::new();
+    }
     let mut nodes = 0;
     root.for_each(&mut |_| nodes += 1);
-    if nodes > MOST_NODES || !parts.iter().any(|part| matches!(part.kind(), Kind::Choice(_))) {
+    if nodes > MOST_NODES {
         return Vec::new();
     }
     let cover = |width| Scatter { width, encoding }.cover(parts, parts.len(), Lead::default(), 0);
     let Some(cover) = cover(4).or_else(|| cover(3)) else { return Vec::new() };
-    let (distant, near): (Vec<_>, Vec<_>) =
-        cover.iter().partition(|place| place.lead.longest().is_some_and(|most| most > NEAR));
-    let needles = |places: &[&Place]| places.iter().flat_map(|place| place.needles.clone()).collect::<Vec<_>>();
-    let lead = |places: &[&Place]| places.iter().map(|place| place.lead).reduce(Lead::union).unwrap_or_default();
-    let all: Vec<_> = cover.iter().collect();
+    let (mut all, mut near, mut distant) = (Pool::default(), Pool::default(), Pool::default());
+    for place in &cover {
+        all.add(place);
+        if place.lead.longest().is_some_and(|most| most > NEAR) { distant.add(place) } else { near.add(place) }
+    }
     let mut found = Vec::new();
-    for mut rated in fit(&needles(&all), 0) {
-        let mut lead_of_all = lead(&all);
+    for mut rated in fit(&all.needles, 0) {
+        let mut lead = all.lead.unwrap_or_default();
         if let Finder::Hashed { width, .. } = rated.finder {
-            let distance = lead(&distant).longest().unwrap_or(0);
-            let [near_windows, distant] = [&near, &distant].map(|places| windows(&needles(places), width));
-            rated.finder = Finder::Hashed { width, near: near_windows, distant, distance };
-            lead_of_all = lead(&near).union(Lead::default());
+            rated.finder = Finder::Hashed {
+                width,
+                near: windows(&near.needles, width),
+                distant: windows(&distant.needles, width),
+                distance: distant.lead.unwrap_or_default().longest().unwrap_or(0),
+            };
+            lead = near.lead.unwrap_or_default().union(Lead::default());
         }
-        found.push(Landmark { rated, lead: lead_of_all });
+        found.push(Landmark { rated, lead });
     }
     found
+}
+
+/// The needles of several places, and a lead that serves for them all.
+#[derive(Default)]
+struct Pool {
+    needles: Vec<Needle>,
+    lead: Option<Lead>,
+}
+
+impl Pool {
+    fn add(&mut self, place: &Place) {
+        self.needles.append(&mut place.needles.clone());
+        self.lead = Some(self.lead.map_or(place.lead, |lead| lead.union(place.lead)));
+    }
 }
 
 /// The needles at one place in the pattern.
@@ -58,40 +79,67 @@ struct Scatter {
 impl Scatter {
     /// The best places among the first `own` parts such that every match passes one. Needles may reach beyond.
     fn cover(self, parts: &[&Node], own: usize, mut lead: Lead, depth: usize) -> Option<Vec<Place>> {
-        let (mut covers, mut leads) = (Vec::new(), Vec::new());
-        for (index, part) in parts.iter().enumerate().take(own.min(MOST_PARTS)) {
+        let (mut best, mut leads) = (None, Vec::new());
+        for index in 0..own.min(MOST_PARTS) {
+            let part = parts[index];
             leads.push(lead);
-            if part.facts().min > 0 {
-                covers.extend(self.place(&parts[index..], lead).map(|place| vec![place]));
+            if part.facts().min > 0
+                && let Some(place) = self.place(&parts[index..], lead)
+            {
+                keep_better(&mut best, vec![place]);
             }
-            if let (Kind::Choice(branches), ..DEEPEST) = (part.kind(), depth) {
+            if depth < DEEPEST
+                && let Kind::Choice(branches) = part.kind()
+            {
                 // The characters before the choice may be part of a branch's needle.
-                let is_char = |part: &&&Node| matches!(part.kind(), Kind::Char(_));
-                let from = index - parts[..index].iter().rev().take(self.width).take_while(is_char).count();
-                let following = &parts[index + 1..parts.len().min(index + 1 + self.width)];
-                let each = branches.iter().map(|branch| {
-                    let parts = [&parts[from..index], &spine(branch), following].concat();
-                    self.cover(&parts, parts.len() - following.len(), leads[from], depth + 1)
-                });
-                covers.extend(each.collect::<Option<Vec<_>>>().map(|each| each.into_iter().flatten().collect()));
+                let mut from = index;
+                while from > 0 && index - from < self.width && matches!(parts[from - 1].kind(), Kind::Char(_)) {
+                    from -= 1;
+                }
+                let around = [&parts[from..index], &parts[index + 1..parts.len().min(index + 1 + self.width)]];
+                if let Some(cover) = self.cover_each(branches, around, leads[from], depth + 1) {
+                    keep_better(&mut best, cover);
+                }
             }
             lead = lead.then(part, self.encoding);
         }
-        let starts = |cover: &Vec<Place>| cover.iter().map(|place| place.starts).sum::<f64>();
-        covers.into_iter().min_by(|one, other| starts(one).total_cmp(&starts(other)))
+        best
+    }
+
+    /// The best places in every branch, each taken with the parts before and after it.
+    fn cover_each(
+        self,
+        branches: &[Node],
+        [before, after]: [&[&Node]; 2],
+        lead: Lead,
+        depth: usize,
+    ) -> Option<Vec<Place>> {
+        let mut places = Vec::new();
+        for branch in branches {
+            let mut parts = before.to_vec();
+            parts.append(&mut spine(branch));
+            let own = parts.len();
+            parts.extend_from_slice(after);
+            places.append(&mut self.cover(&parts, own, lead, depth)?);
+        }
+        Some(places)
     }
 
     fn place(self, parts: &[&Node], lead: Lead) -> Option<Place> {
         const MOST_ENTRIES: f64 = 256.0;
         let needles = needles(parts, self.width, self.encoding);
-        let (mut entries, mut stops) = (0.0, 0.0);
-        for needle in &needles {
-            let load = hashed_load(needle.get(..self.width)?, self.width);
-            (entries, stops) = (entries + load.0, stops + load.1);
-        }
+        let Load { entries, stops } = load(&needles, self.width)?;
         // An unbounded lead is walked for every branch's needles, so it weighs heavily.
         let others = if lead.longest().is_none() { 1e-2 } else { 1e-4 };
         let starts = (stops + entries * 1e-6 + others) * lead.starts();
         (entries <= MOST_ENTRIES).then_some(Place { needles, lead, starts })
+    }
+}
+
+/// Makes `cover` the best if it leaves fewer starts.
+fn keep_better(best: &mut Option<Vec<Place>>, cover: Vec<Place>) {
+    let starts = |cover: &[Place]| cover.iter().fold(0.0, |starts, place| starts + place.starts);
+    if best.as_ref().is_none_or(|best| starts(&cover) < starts(best)) {
+        *best = Some(cover);
     }
 }

@@ -4,7 +4,6 @@ use super::{Finder, Reach};
 use crate::plan::bytes::ByteSet;
 use crate::plan::tables::ClassId;
 
-#[derive(Clone, Debug)]
 pub enum Strategy {
     /// The pattern is anchored where the search begins. The gate has the bytes allowed at the first few offsets.
     Once {
@@ -57,7 +56,7 @@ impl Finder {
         match self {
             Self::Probes(probes) if probes.len() == 1 => "one required byte".to_owned(),
             Self::Probes(probes) => format!("{} required bytes", probes.len()),
-            Self::Buckets(_) => "any of several required byte sequences".to_owned(),
+            Self::Buckets { .. } => "any of several required byte sequences".to_owned(),
             Self::Hashed { width, .. } => format!("any of many required sequences of {width} bytes"),
             Self::Streak { length, .. } => format!("a run of {length} fitting characters"),
         }

@@ -24,7 +24,9 @@ struct States {
 impl States {
     fn number(&mut self, threads: Vec<usize>, behind: Signature) -> usize {
         let mut key = vec![behind];
-        threads.iter().for_each(|&thread| key.push(thread as u64));
+        for &thread in &threads {
+            key.push(thread as u64);
+        }
         let number = self.numbers.number(&key);
         if number == self.found.len() {
             self.found.push((threads, behind));
@@ -50,8 +52,10 @@ impl Dfa {
         let (asked_behind, asked_ahead) = (asked(nfa, Direction::Backward), asked(nfa, Direction::Forward));
         let mut states = States::default();
         states.number(Vec::new(), 0);
-        let idle_after =
-            letters.iter().map(|letter| states.number(Vec::new(), letter.signature & asked_behind)).collect();
+        let mut idle_after = Vec::new();
+        for letter in &letters {
+            idle_after.push(states.number(Vec::new(), letter.signature & asked_behind));
+        }
         let (idle, mut next) = (states.found.len(), Vec::new());
         while let Some((threads, behind)) = states.found.get(next.len()).cloned() {
             if states.found.len() * letters.len() > most_cells {
@@ -79,10 +83,13 @@ fn letters(sets: &[CharSet]) -> Vec<Letter> {
         for letter in std::mem::take(&mut letters) {
             let inside = Letter { set: letter.set.intersection(set), signature: letter.signature | 1 << index };
             let outside = Letter { set: letter.set.difference(set), ..letter };
-            letters.push(inside);
-            letters.push(outside);
+            if !inside.set.is_empty() {
+                letters.push(inside);
+            }
+            if !outside.set.is_empty() {
+                letters.push(outside);
+            }
         }
-        letters.retain(|letter| !letter.set.is_empty());
     }
     letters
 }
@@ -98,7 +105,8 @@ fn asked(nfa: &Nfa, wanted: Direction) -> Signature {
 /// The set and successor of each state that can take the next character, or `None` if a match can end here.
 fn closure(nfa: &Nfa, threads: &[usize], behind: Signature, ahead: Signature) -> Option<Vec<(usize, usize)>> {
     let (mut seen, mut takers) = (vec![false; nfa.states.len()], Vec::new());
-    let mut unseen = [threads, &[nfa.start]].concat();
+    let mut unseen = threads.to_vec();
+    unseen.push(nfa.start);
     while let Some(state) = unseen.pop() {
         if std::mem::replace(&mut seen[state], true) {
             continue;

@@ -20,6 +20,10 @@ const MOST_CELLS: usize = 8192;
 /// A search that costs fewer cycles than this for each byte has nothing to gain.
 const DEAR: f64 = 4.0;
 
+/// Cells that lead to no row: a match can end here, or the character must be decoded.
+const FOUND: u16 = 0xFFFF;
+const DECODE: u16 = 0xFFFE;
+
 /// The tables that the runtime's `sieve` module describes.
 pub struct Sieve {
     pub columns_by_byte: [u8; 256],
@@ -71,15 +75,27 @@ pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> 
 /// How often it would accept, for each byte of typical text.
 fn acceptance(dfa: &Dfa) -> f64 {
     const STEPS: u32 = 16;
-    let weights: Vec<f64> = dfa.letters.iter().map(|letter| frequency(ByteSet(letter.set.ascii(), 0))).collect();
+    let mut weights = Vec::new();
+    for letter in &dfa.letters {
+        weights.push(frequency(ByteSet(letter.set.ascii(), 0)));
+    }
     let (mut shares, mut accepted) = (vec![0.0; dfa.next.len()], 0.0);
     shares[0] = 1.0;
     for _ in 0..STEPS {
         let earlier = std::mem::replace(&mut shares, vec![0.0; dfa.next.len()]);
-        for (row, share) in dfa.next.iter().zip(earlier).filter(|state| state.1 > 1e-6) {
+        for (state, &here) in earlier.iter().enumerate() {
+            if here <= 1e-6 {
+                continue;
+            }
             for letter in 0..weights.len() {
-                shares[row[letter].unwrap_or(dfa.idle_after[letter])] += share * weights[letter];
-                accepted += if row[letter].is_none() { share * weights[letter] } else { 0.0 };
+                let share = here * weights[letter];
+                match dfa.next[state][letter] {
+                    Some(next) => shares[next] += share,
+                    None => {
+                        shares[dfa.idle_after[letter]] += share;
+                        accepted += share;
+                    }
+                }
             }
         }
     }
@@ -87,47 +103,67 @@ fn acceptance(dfa: &Dfa) -> f64 {
 }
 
 fn tables(dfa: &Dfa, encoding: Encoding, hands_back: bool, exact: bool) -> Option<Sieve> {
-    const FOUND: u16 = 0xFFFF;
-    const DECODE: u16 = 0xFFFE;
     const MOST_WIDE: usize = 8;
     // The columns are the letters, the text's end, a continuation byte and an undecided first byte.
     let (letters, columns) = (dfa.letters.len(), dfa.letters.len() + 3);
     let (mut columns_by_byte, mut wide) = ([u8::try_from(columns - 1).ok()?; 256], Vec::new());
-    ByteSet::CONTINUATIONS.iter().for_each(|byte| columns_by_byte[usize::from(byte)] = letters as u8 + 1);
+    columns_by_byte[0x80..0xC0].fill(letters as u8 + 1);
     for (column, letter) in dfa.letters.iter().enumerate() {
         let mut bytes = ByteSet::leading(&letter.set, Direction::Forward, encoding);
         if encoding == Encoding::Utf8 && !letter.set.is_ascii() {
             bytes.1 = Leads::of(&letter.set).only.1;
             wide.push((column, letter.set.segments().to_vec()));
         }
-        bytes.iter().for_each(|byte| columns_by_byte[usize::from(byte)] = column as u8);
+        for byte in bytes.iter() {
+            columns_by_byte[usize::from(byte)] = column as u8;
+        }
     }
     // Row 0 takes the character before the start.
     let rows = dfa.next.len() + 1;
     let pairs = rows * (columns + columns * columns) <= MOST_CELLS;
     let width = if pairs { columns + columns * columns } else { columns };
-    let before_start: Vec<_> = dfa.idle_after.iter().copied().chain([0]).map(Some).collect();
-    let single = |row: usize, column: usize| match if row == 0 { &before_start } else { &dfa.next[row - 1] }.get(column)
-    {
-        Some(next) => next.map(|state| state + 1).ok_or(FOUND),
-        None if column == letters + 1 => Ok(row),
-        None => Err(DECODE),
-    };
-    let cell = |row: usize, index: usize| match index.checked_sub(columns) {
-        None => single(row, index),
-        Some(pair) => single(single(row, pair / columns)?, pair % columns),
-    };
-    let cells = (0..rows * width)
-        .map(|index| cell(index / width, index % width).map_or_else(|mark| mark, |row| (row * width) as u16));
-    let fits = wide.len() <= MOST_WIDE && rows * width < usize::from(DECODE);
-    fits.then(|| Sieve {
-        columns_by_byte,
-        columns,
-        pairs,
-        cells: cells.collect(),
-        first_busy: (dfa.idle + 1) * width,
-        wide,
-        hands_back,
-        exact,
-    })
+    if wide.len() > MOST_WIDE || rows * width >= usize::from(DECODE) {
+        return None;
+    }
+    let mut cells = single_steps(dfa, width);
+    if pairs {
+        add_pairs(&mut cells, columns, width);
+    }
+    Some(Sieve { columns_by_byte, columns, pairs, cells, first_busy: (dfa.idle + 1) * width, wide, hands_back, exact })
+}
+
+/// Rows of `width` cells, which begin with where each column leads. A cell names a row by its offset.
+fn single_steps(dfa: &Dfa, width: usize) -> Vec<u16> {
+    let (rows, letters) = (dfa.next.len() + 1, dfa.letters.len());
+    let offset = |state: usize| ((state + 1) * width) as u16;
+    let mut cells = vec![DECODE; rows * width];
+    for (letter, &idle) in dfa.idle_after.iter().enumerate() {
+        cells[letter] = offset(idle);
+    }
+    cells[letters] = offset(0);
+    for row in 0..rows {
+        let mut cell = row * width;
+        // A continuation byte changes nothing.
+        cells[cell + letters + 1] = cell as u16;
+        if row > 0 {
+            for next in &dfa.next[row - 1] {
+                cells[cell] = if let Some(state) = *next { offset(state) } else { FOUND };
+                cell += 1;
+            }
+        }
+    }
+    cells
+}
+
+/// Fills the rest of each row with where each pair of columns leads.
+fn add_pairs(cells: &mut [u16], columns: usize, width: usize) {
+    for row in 0..cells.len() / width {
+        for first in 0..columns {
+            let pairs = row * width + (first + 1) * columns;
+            match cells[row * width + first] {
+                mark @ (FOUND | DECODE) => cells[pairs..pairs + columns].fill(mark),
+                next => cells.copy_within(usize::from(next)..usize::from(next) + columns, pairs),
+            }
+        }
+    }
 }
