@@ -38,18 +38,24 @@ pub fn category(c: u32) -> Categories {
     1 << (index & 31)
 }
 
-/// Walks a trie whose steps cover 128, 8 and 1 characters.
+/// For a character of three bytes, walks a trie whose steps cover 128, 8 and 1 characters.
 #[inline]
 fn wide_category(c: u32) -> u8 {
-    let Some(&page) = tables::CATEGORY_PAGES.get(c as usize >> 7) else { return astral_category(c) };
+    let Some(&page) = tables::CATEGORY_PAGES.get((c as usize - tables::TWO_BYTE_CATEGORIES.len()) >> 7) else { return astral_category(c) };
     let row = tables::CATEGORY_ROWS[usize::from(page) << 4 | c as usize >> 3 & 15];
     tables::CATEGORY_CELLS[usize::from(row) << 3 | c as usize & 7]
 }
 
-/// These characters are rare, and a list of runs takes less than half the room of a trie.
+/// These characters are rare, and a list of runs takes a fraction of a trie's room. A run is the low 11 bits of its
+/// first character, then 5 of category. Each block of 2,048 characters in which runs start names the first of them.
 fn astral_category(c: u32) -> u8 {
-    let runs = &tables::ASTRAL_CATEGORIES;
-    runs[runs.partition_point(|&run| run >> 8 <= c).saturating_sub(1)] as u8
+    let (blocks, runs) = (&tables::ASTRAL_BLOCKS, &tables::ASTRAL_RUNS);
+    let block = blocks.partition_point(|&(block, _)| u32::from(block) < c >> 11);
+    let Some(&[(number, first), ref later @ ..]) = blocks.get(block..) else { return 0 };
+    let end = if u32::from(number) == c >> 11 { later.first().map_or(first, |next| next.1) } else { first };
+    let in_block = runs.get(first.into()..end.into()).unwrap_or_default();
+    let started = usize::from(first) + in_block.partition_point(|&run| u32::from(run >> 5) <= c & 0x7FF);
+    runs.get(started.wrapping_sub(1)).map_or(0, |&run| run as u8 & 31)
 }
 
 /// The categories of the characters whose UTF-8 starts with `lead`, a byte from 0xC2 to 0xF4.

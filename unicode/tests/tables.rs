@@ -9,6 +9,7 @@ const UPDATE: &str = "UPDATE_TABLES=1 cargo test -p ironrex-unicode";
 const VERSION: &str = "16.0";
 /// Latin, Greek, Cyrillic and Armenian end here: they get a direct lowercase table.
 const ALPHABETS_END: u32 = 0x590;
+const TWO_BYTES_END: usize = 0x800;
 const ASTRAL: usize = 0x1_0000;
 
 fn members(property: &str) -> Vec<char> {
@@ -68,10 +69,17 @@ fn share_blocks<T: PartialEq + Clone>(values: &[T], size: usize) -> (Vec<usize>,
     (numbers.collect(), distinct.concat())
 }
 
-/// Each character beyond U+FFFF at which the category changes, shifted left by a byte that holds the category.
-fn astral_runs(categories: &[u8]) -> Vec<usize> {
-    let changes = (ASTRAL..categories.len()).filter(|&c| c == ASTRAL || categories[c] != categories[c - 1]);
-    changes.map(|c| c << 8 | usize::from(categories[c])).collect()
+/// The characters beyond U+FFFF at which the category changes, as `astral_category` reads them.
+fn astral_runs(categories: &[u8]) -> (Vec<(usize, usize)>, Vec<usize>) {
+    let (mut blocks, mut runs) = (Vec::new(), Vec::new());
+    for c in (ASTRAL..categories.len()).filter(|&c| c == ASTRAL || categories[c] != categories[c - 1]) {
+        if blocks.last().is_none_or(|&(block, _)| block != c >> 11) {
+            blocks.push((c >> 11, runs.len()));
+        }
+        runs.push((c & 0x7FF) << 5 | usize::from(categories[c]));
+    }
+    blocks.push((usize::from(u16::MAX), runs.len()));
+    (blocks, runs)
 }
 
 /// For each first byte of UTF-8 from 0xC2 on, the categories of the characters that start with it.
@@ -90,16 +98,18 @@ fn table<T: Debug>(name: &str, item: &str, values: &[T], per_line: usize) -> Str
 }
 
 fn source(categories: &[u8], forms: &[u32]) -> String {
-    let (rows, cells) = share_blocks(&categories[..ASTRAL], 8);
+    let (rows, cells) = share_blocks(&categories[TWO_BYTES_END..ASTRAL], 8);
+ let (astral_blocks, astral_runs) = astral_runs(categories);
     let (pages, rows) = share_blocks(&rows, 16);
     [
         format!("// Generated from Unicode {VERSION} by `{UPDATE}`. Do not edit.\n\nuse crate::CaseRun;\n\n"),
         format!("/// The version of Unicode that the tables describe.\npub const VERSION: &str = {VERSION:?};\n"),
-        table("TWO_BYTE_CATEGORIES", "u8", &categories[..0x800], 32),
+        table("TWO_BYTE_CATEGORIES", "u8", &categories[..TWO_BYTES_END], 32),
         table("CATEGORY_PAGES", "u8", &pages, 32),
         table("CATEGORY_ROWS", "u16", &rows, 32),
         table("CATEGORY_CELLS", "u8", &cells, 32),
-        table("ASTRAL_CATEGORIES", "u32", &astral_runs(categories), 12),
+        table("ASTRAL_BLOCKS", "(u16, u16)", &astral_blocks, 8),
+ table("ASTRAL_RUNS", "u16", &astral_runs, 16),
         table("LEAD_CATEGORIES", "u32", &lead_categories(categories), 8),
         table("ALPHABET_LOWERCASE", "u16", &forms[..ALPHABETS_END as usize], 16),
         table("CASE_RUNS", "CaseRun", &case_runs(forms), 1),

@@ -4,25 +4,25 @@ use super::{BACK, Cursor, FWD, utf8};
 
 impl Cursor<'_> {
     /// `\z`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at_end(self) -> bool {
         self.at == self.text.len()
     }
 
     /// `\Z`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at_last_line_end(self) -> bool {
         self.at_end() || self.at + 1 == self.text.len() && self.at_line_end()
     }
 
     /// `^` with `multiline`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at_line_start(self) -> bool {
         matches!(self.byte::<BACK>(), None | Some(b'\n'))
     }
 
     /// `$` with `multiline`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at_line_end(self) -> bool {
         matches!(self.byte::<FWD>(), None | Some(b'\n'))
     }
@@ -51,7 +51,7 @@ impl Cursor<'_> {
     }
 
     /// Whether the next character is one that `\b` takes for part of a word.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sees_word<const BACK: bool>(self) -> bool {
         match self.byte::<BACK>() {
             Some(0x80..) => self.sees_wide_word::<BACK>(),
@@ -65,7 +65,7 @@ impl Cursor<'_> {
     }
 
     /// Whether the next character is in `[0-9A-Za-z_]`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sees_ascii_word<const BACK: bool>(self) -> bool {
         matches!(self.byte::<BACK>(), Some(byte) if ASCII_WORD[usize::from(byte)])
     }

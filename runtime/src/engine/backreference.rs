@@ -7,7 +7,7 @@ use super::{Cursor, Span, utf8};
 
 impl Cursor<'_> {
     /// Takes the same bytes as `span` holds.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn same_as<const BACK: bool>(&mut self, (start, end): Span) -> bool {
         let (Some(captured), Some(found)) = (self.text.get(start..end), self.window::<BACK>(end.wrapping_sub(start)))
         else {
@@ -19,7 +19,7 @@ impl Cursor<'_> {
     }
 
     /// The same, ignoring ASCII case.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn same_ignoring_ascii_case<const BACK: bool>(&mut self, (start, end): Span) -> bool {
         let length = end.wrapping_sub(start);
         let both = self.text.get(start..end).zip(self.window::<BACK>(length));
@@ -27,7 +27,7 @@ impl Cursor<'_> {
     }
 
     /// The same, comparing lowercase mappings. The two texts may differ in length.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn same_ignoring_case<const BACK: bool>(&mut self, span: Span) -> bool {
         self.move_to(end_ignoring_case::<BACK>(self.text, self.at, span).unwrap_or(NOWHERE))
     }

@@ -30,7 +30,7 @@ const SPLICE: u32 = 1 << 28;
 const GROUP: u32 = SPLICE - 1;
 
 impl Entry {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(group: u32, start: usize, end: usize) -> Self {
         Self { group, below: 0, start, end }
     }
@@ -75,7 +75,7 @@ impl Log {
     }
 
     /// Records a capture, if captures are wanted.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn capture(&mut self, group: u32, (start, end): Span) {
         if self.wanted {
             self.append(group, start, end);
@@ -87,6 +87,11 @@ impl Log {
         self.entries.push(Entry::new(group, start, end));
     }
 
+    /// Adds an entry that the guard has kept.
+    pub(super) fn add(&mut self, entry: Entry) {
+        self.append(entry.group, entry.start, entry.end);
+    }
+
     /// Records captures, each a group, a start and an end.
     #[inline(never)]
     pub fn append_all(&mut self, captures: &[(u32, usize, usize)]) {
@@ -96,31 +101,31 @@ impl Log {
     }
 
     /// Records where a group opened, for a capture whose two ends the guard may replay apart.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn open(&mut self, group: u32, at: usize) {
         self.capture(group | OPEN, (at, at));
     }
 
     /// Records where such a group closed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close(&mut self, group: u32, at: usize) {
         self.capture(group | CLOSE, (at, at));
     }
 
     /// The number of entries.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn height(&self) -> usize {
         self.entries.len()
     }
 
     /// Undoes all entries above `height`, none of which may be stacked.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn truncate(&mut self, height: usize) {
         self.entries.truncate(height);
     }
 
     /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {
         if let Some(top) = tops.get_mut(group as usize) {
             self.entries.push(Entry { group, below: *top, start, end });
@@ -129,13 +134,13 @@ impl Log {
     }
 
     /// The capture that `top` names, or an empty span.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn span(&self, top: Top) -> Span {
         self.entries.get((top as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
     }
 
     /// Pops the last capture of a group that has one, and gives it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self, tops: &mut [Top], group: u32) -> Span {
         let Some(top) = tops.get_mut(group as usize) else { return (0, 0) };
         let popped = self.entries.get((*top as usize).wrapping_sub(1)).copied().unwrap_or_default();
@@ -145,7 +150,7 @@ impl Log {
     }
 
     /// Undoes all entries above `height`, pushes and pops included.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unwind(&mut self, tops: &mut [Top], height: usize) {
         for entry in self.entries.get(height..).unwrap_or_default().iter().rev() {
             if let Some(top) = tops.get_mut((entry.group & GROUP) as usize) {

@@ -37,13 +37,13 @@ impl Search {
     }
 
     /// Counts work.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spend(&mut self, steps: usize) {
         self.steps += steps as u64;
     }
 
     /// Counts a step for each byte between two positions.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spend_on(&mut self, (one, other): Span) {
         self.spend(one.abs_diff(other));
     }
@@ -58,7 +58,7 @@ impl Search {
 }
 
 impl Drop for Search {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
         self.forget();
     }

@@ -7,25 +7,25 @@ pub struct Stack(SmallVec<[(usize, usize); 128]>);
 
 impl Stack {
     /// An empty stack.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn empty() -> Self {
         Self(SmallVec::new())
     }
 
     /// Saves two values, which costs no more than one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, one: usize, other: usize) {
         self.0.push((one, other));
     }
 
     /// Restores the pair saved last. Generated code never pops more than it pushed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self) -> (usize, usize) {
         self.0.pop().unwrap_or((0, 0))
     }
 
     /// The number of pairs saved.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn height(&self) -> usize {
         self.0.len()
     }

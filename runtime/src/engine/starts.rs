@@ -4,20 +4,20 @@ use super::{BACK, Class, Cursor, FWD, NOWHERE, utf8};
 
 impl Cursor<'_> {
     /// Whether the next `COUNT` bytes are all allowed. A byte's entry has a bit set for each offset that refuses it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn passes<const COUNT: usize>(self, refusals: &[u8; 256]) -> bool {
         let Some(bytes) = self.window::<FWD>(COUNT) else { return false };
         (0..COUNT).fold(0, |refused, offset| refused | refusals[usize::from(bytes[offset])] & 1 << offset) == 0
     }
 
     /// Takes one byte.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn any_byte<const BACK: bool>(&mut self) -> bool {
         self.advance_if::<BACK>(self.byte::<BACK>().is_some(), 1)
     }
 
     /// Takes one character.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn any_char<const BACK: bool>(&mut self) -> bool {
         let moved = self.any_byte::<BACK>();
         self.align::<BACK>();
@@ -25,13 +25,13 @@ impl Cursor<'_> {
     }
 
     /// Goes on to a character boundary.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn align<const BACK: bool>(&mut self) {
         self.at = if BACK { utf8::boundary_up_to(self.text, self.at) } else { utf8::boundary_from(self.text, self.at) };
     }
 
     /// Goes on until the next byte is in `bytes`, one at a time.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn seek<const BACK: bool>(&mut self, bytes: &Class) -> bool {
         while let Some(byte) = self.byte::<BACK>() {
             if !self.advance_if::<BACK>(!bytes.has(byte), 1) {
@@ -42,7 +42,7 @@ impl Cursor<'_> {
     }
 
     /// Goes on until the next byte is in `bytes`, with vectors.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn seek_far<const BACK: bool>(&mut self, bytes: &Class) -> bool {
         if self.peek().byte_in::<BACK>(bytes) {
             true
@@ -54,26 +54,26 @@ impl Cursor<'_> {
     }
 
     /// Goes on until the cursor is at the start of the text or after one of `endings`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn seek_line(&mut self, endings: &Class) -> bool {
         self.at == 0 || self.move_past(endings.find(self.text, self.at - 1), 1)
     }
 
     /// Moves `length` bytes past `found`, unless that is [`NOWHERE`] or outside the text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn move_past(&mut self, found: usize, length: usize) -> bool {
         let at = found.saturating_add(length);
         self.move_to(if at <= self.text.len() { at } else { NOWHERE })
     }
 
     /// Moves left over up to `most` of `bytes`, no further than `floor`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn retreat(&mut self, bytes: &Class, floor: usize, most: usize) {
         self.bytes_in::<BACK>(bytes, most.min(self.at - floor));
     }
 
     /// Moves left over up to `count` characters, no further than `floor`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn retreat_chars(&mut self, floor: usize, mut count: usize) {
         while count > 0 && self.at > floor {
             self.at -= 1;
@@ -82,7 +82,7 @@ impl Cursor<'_> {
     }
 
     /// Moves left over all of `bytes`, no further than `floor`, with vectors.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn retreat_far(&mut self, bytes: &Class, floor: usize) {
         self.at = bytes.bytes_start(self.text, floor, self.at);
     }

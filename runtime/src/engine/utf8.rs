@@ -1,13 +1,13 @@
 //! Stepping through and decoding UTF-8 that is known to be valid. Invalid text gives nonsense, never a panic.
 
 /// Whether `byte` is the second or a later byte of a character.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
 /// The first character boundary from `at` on. Any position from the text's end on counts as one.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn boundary_from(text: &[u8], mut at: usize) -> usize {
     while at < text.len() && is_continuation(text[at]) {
         at += 1;
@@ -16,7 +16,7 @@ pub fn boundary_from(text: &[u8], mut at: usize) -> usize {
 }
 
 /// The last character boundary up to `at`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn boundary_up_to(text: &[u8], mut at: usize) -> usize {
     while at > 0 && at < text.len() && is_continuation(text[at]) {
         at -= 1;
@@ -25,7 +25,7 @@ pub fn boundary_up_to(text: &[u8], mut at: usize) -> usize {
 }
 
 /// The next character from `at`, leftwards if `BACK`, and the position beyond it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decode<const BACK: bool>(text: &[u8], at: usize) -> Option<(u32, usize)> {
     let start = if BACK { boundary_up_to(text, at.checked_sub(1)?) } else { at };
     let low = |byte: u8| u32::from(byte & 0x3F);

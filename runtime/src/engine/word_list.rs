@@ -24,7 +24,7 @@ struct Folded<'t, const FOLD: u8> {
 }
 
 impl<const FOLD: u8> Folded<'_, FOLD> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<u8> {
         if FOLD != FOLD_UNICODE || self.waiting == 0 {
             let byte = *self.text.get(self.at)?;
@@ -47,7 +47,7 @@ impl<const FOLD: u8> Folded<'_, FOLD> {
 type Found = (usize, usize);
 
 /// Walks the trie as far as the text goes along, keeping in `best` the word of lowest rank above `tried`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn walk<const FOLD: u8>(trie: &[u8], mut text: Folded<FOLD>, tried: usize, best: &mut Found) -> Option<()> {
     let mut node = trie;
     loop {
@@ -75,7 +75,7 @@ fn next_word<const FOLD: u8>(trie: &[u8], text: &[u8], at: usize, tried: usize) 
 
 impl Cursor<'_> {
     /// Takes the first word that matches here and is ranked above `tried`, which starts at 0 and becomes its rank.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn word_from<const FOLD: u8>(&mut self, trie: &[u8], tried: &mut usize) -> bool {
         let end;
         (*tried, end) = next_word::<FOLD>(trie, self.text, self.at, *tried);

@@ -48,6 +48,7 @@ pub struct Memo {
 
 impl Memo {
     /// Marks a visit, and tells whether it is the first.
+    #[inline(never)]
     pub fn mark(&mut self, state: State, at: usize) -> bool {
         let (mut level, mut index) = (0, at);
         loop {
@@ -150,28 +151,23 @@ impl Memo {
         let page = (self.table.get(row(state, SUCCESSES), at / PAGE) as usize).checked_sub(1)?;
         let Success { end, logged: (first, last) } = self.successes[self.pages[page][at % PAGE].checked_sub(1)?];
         // A splice always stands for two entries or more, so expanding takes time in proportion to the result.
-        match self.archive[first..last] {
-            [] => {}
-            [only] => log.entries.push(only),
-            _ => log.entries.push(Entry::splice(first, last)),
+        if first < last {
+            log.add(if last - first == 1 { self.archive[first] } else { Entry::splice(first, last) });
         }
         Some(end)
     }
 
     /// Replaces each splice in the log by the entries that it stands for, for as long as `may_go_on` allows.
     pub fn expand(&self, log: &mut Log, mut may_go_on: impl FnMut(&Log) -> bool) -> bool {
-        let logged = core::mem::take(&mut log.entries);
+        let logged = log.entries.to_vec();
+        log.truncate(0);
         let mut unfinished = alloc::vec![&logged[..]];
-        while let Some(mut entries) = unfinished.pop() {
-            while let [entry, rest @ ..] = entries {
-                entries = rest;
-                if let Some((first, last)) = entry.spliced() {
-                    unfinished.push(core::mem::replace(&mut entries, &self.archive[first..last]));
-                } else if may_go_on(log) {
-                    log.entries.push(*entry);
-                } else {
-                    return false;
-                }
+        while let Some(entries) = unfinished.last_mut() {
+            match entries.split_off_first().map(|entry| (entry, entry.spliced())) {
+                None => _ = unfinished.pop(),
+                Some((_, Some((first, last)))) => unfinished.push(&self.archive[first..last]),
+                Some((&entry, None)) if may_go_on(log) => log.add(entry),
+                Some(_) => return false,
             }
         }
         true

@@ -33,14 +33,14 @@ pub enum Visit {
 }
 
 /// A loop counter's share of a state. Counts above `cap` all behave alike.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn counted(count: usize, cap: usize, stride: State) -> State {
     count.min(cap) as State * stride
 }
 
 impl Cursor<'_> {
     /// How many open iterations have consumed nothing: none, or the one from `start` and so many `around` it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn empty_iterations(self, start: usize, around: usize) -> usize {
         if self.at == start { around + 1 } else { 0 }
     }
@@ -48,7 +48,7 @@ impl Cursor<'_> {
 
 impl Search {
     /// Counts a step, and tells whether the guard is remembering.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn tired(&mut self) -> bool {
         self.spend(1);
         self.steps > self.patience
@@ -59,7 +59,7 @@ impl Search {
     }
 
     /// Forgets everything, for a pattern whose outcomes depend on where `\G` is.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn forget(&mut self) {
         #[cold]
         #[inline(never)]
@@ -71,7 +71,7 @@ impl Search {
     }
 
     /// Whether a visit outside any scope is worth going on with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit(&mut self, state: State, at: usize) -> bool {
         !self.tired() || self.remember_visit(state, at)
     }
@@ -82,7 +82,7 @@ impl Search {
     }
 
     /// Visits a state inside a scope. Backtracking over a [`Visit::Fresh`] must call [`Self::retract`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit_in_scope(&mut self, state: State, at: &mut usize, log: &mut Log) -> Visit {
         if !self.tired() {
             return Visit::Fresh;
@@ -106,20 +106,20 @@ impl Search {
     }
 
     /// Notes that the latest open visit has failed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn retract(&mut self) {
         // Visits from before the guard began to remember are older than all others, and find nothing left to pop.
         self.fail_scope(self.enter_scope().saturating_sub(1));
     }
 
     /// A mark for [`Self::finish_scope`] and [`Self::fail_scope`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn enter_scope(&self) -> usize {
         self.memo.as_ref().map_or(0, |memo| memo.pending())
     }
 
     /// Notes that the visits open since `mark` led to the scope's end at `end`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
         if let Some(memo) = &mut *self.memo {
             memo.succeed(mark, end, log);
@@ -127,7 +127,7 @@ impl Search {
     }
 
     /// Notes that the visits open since `mark` have failed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fail_scope(&mut self, mark: usize) {
         if let Some(memo) = &mut *self.memo {
             memo.fail_pending(mark);
@@ -135,7 +135,7 @@ impl Search {
     }
 
     /// After a match: writes out the captures that were replayed, unless they are more than the limits allow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn expand_replays(&mut self, log: &mut Log) -> bool {
         self.memo.is_none() || self.expand_within_limits(log)
     }

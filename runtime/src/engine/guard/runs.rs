@@ -56,7 +56,7 @@ impl Search {
     }
 
     /// Whether a greedy or lazy run must take its next position from [`Self::untried`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn remembers(&mut self) -> bool {
         self.tired()
     }

@@ -20,6 +20,7 @@ pub struct Table {
 }
 
 impl Table {
+    #[inline(never)]
     pub fn get(&self, row: u64, column: usize) -> u64 {
         if self.slots.is_empty() { 0 } else { self.slots[self.place(row, column)].value }
     }
@@ -40,6 +41,7 @@ impl Table {
         self.slots.len().max(4 * self.used) * size_of::<Slot>()
     }
 
+    #[inline(never)]
     fn place(&self, row: u64, column: usize) -> usize {
         const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
         let hash = row.wrapping_mul(MIXER).rotate_left(32).wrapping_add(column as u64).wrapping_mul(MIXER);
