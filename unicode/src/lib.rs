@@ -41,7 +41,9 @@ pub fn category(c: u32) -> Categories {
 /// For a character of three bytes, walks a trie whose steps cover 128, 8 and 1 characters.
 #[inline]
 fn wide_category(c: u32) -> u8 {
-    let Some(&page) = tables::CATEGORY_PAGES.get((c as usize - tables::TWO_BYTE_CATEGORIES.len()) >> 7) else { return astral_category(c) };
+    let Some(&page) = tables::CATEGORY_PAGES.get((c as usize - tables::TWO_BYTE_CATEGORIES.len()) >> 7) else {
+        return astral_category(c);
+    };
     let row = tables::CATEGORY_ROWS[usize::from(page) << 4 | c as usize >> 3 & 15];
     tables::CATEGORY_CELLS[usize::from(row) << 3 | c as usize & 7]
 }

@@ -99,7 +99,7 @@ fn table<T: Debug>(name: &str, item: &str, values: &[T], per_line: usize) -> Str
 
 fn source(categories: &[u8], forms: &[u32]) -> String {
     let (rows, cells) = share_blocks(&categories[TWO_BYTES_END..ASTRAL], 8);
- let (astral_blocks, astral_runs) = astral_runs(categories);
+    let (astral_blocks, astral_runs) = astral_runs(categories);
     let (pages, rows) = share_blocks(&rows, 16);
     [
         format!("// Generated from Unicode {VERSION} by `{UPDATE}`. Do not edit.\n\nuse crate::CaseRun;\n\n"),
@@ -109,7 +109,7 @@ fn source(categories: &[u8], forms: &[u32]) -> String {
         table("CATEGORY_ROWS", "u16", &rows, 32),
         table("CATEGORY_CELLS", "u8", &cells, 32),
         table("ASTRAL_BLOCKS", "(u16, u16)", &astral_blocks, 8),
- table("ASTRAL_RUNS", "u16", &astral_runs, 16),
+        table("ASTRAL_RUNS", "u16", &astral_runs, 16),
         table("LEAD_CATEGORIES", "u32", &lead_categories(categories), 8),
         table("ALPHABET_LOWERCASE", "u16", &forms[..ALPHABETS_END as usize], 16),
         table("CASE_RUNS", "CaseRun", &case_runs(forms), 1),

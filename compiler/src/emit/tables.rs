@@ -84,7 +84,7 @@ fn finder(finder: &Finder) -> String {
         }
         Finder::Hashed { width, near, distant, distance } => {
             let bits = byte_string(&bloom_filter(near, distant));
-            format!("Hashed<{width}> = Hashed {{ bits: {bits}, distance: {distance} }}")
+            format!("Hashed<{width}> = Hashed {{ filter: {bits}, distance: {distance} }}")
         }
         Finder::Streak { bytes, length, utf8 } => {
             let bytes = class(&Class::of_bytes(*bytes));
@@ -105,20 +105,21 @@ fn bucket_probe(offset: u8, buckets: &[ByteSet]) -> String {
 }
 
 fn bloom_filter(near: &[u64], distant: &[u64]) -> Vec<u8> {
-    const BYTES_FOR_EACH: usize = 8;
-    let mut bits = vec![0; ((near.len() + distant.len()) * BYTES_FOR_EACH).next_power_of_two().clamp(1 << 10, 1 << 16)];
-    let mask = bits.len() - 1;
-    let mut add = |windows: &[u64], hashes: u32| {
+    let mut words = vec![0u64; (near.len() + distant.len()).next_power_of_two().clamp(1 << 7, 1 << 13)];
+    let mask = words.len() - 1;
+    let mut add = |windows: &[u64], bits: u32| {
         for &window in windows {
-            let mut product = window;
-            for _ in 0..hashes {
-                product = product.wrapping_mul(0x9E37_79B9_7F4A_7C15);
-                let hash = (product >> 45) as usize;
-                bits[hash >> 3 & mask] |= 1 << (hash & 7);
+            let hash = window.wrapping_mul(0x9E37_79B9_7F4A_7C15);
+            for bit in 0..bits {
+                words[(hash >> 51) as usize & mask] |= 1 << (hash >> (45 - 6 * bit) & 63);
             }
         }
     };
     add(near, 2);
     add(distant, 3);
-    bits
+    let mut bytes = Vec::new();
+    for word in words {
+        bytes.extend_from_slice(&word.to_le_bytes());
+    }
+    bytes
 }

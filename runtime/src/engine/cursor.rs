@@ -183,6 +183,9 @@ impl<'t> Cursor<'t> {
     /// Moves left, no further than `floor`, until a byte of `wanted` lies `distance` ahead.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn give_back_to(&mut self, floor: usize, wanted: &Class, distance: usize) -> bool {
+        if self.at > floor && self.text.get(self.at - 1 + distance).is_some_and(|&byte| wanted.has(byte)) {
+            return self.advance_if::<BACK>(true, 1);
+        }
         let found = wanted.find_back(self.text, floor + distance, self.at + distance);
         found != NOWHERE && self.move_to(found - distance)
     }

@@ -93,11 +93,22 @@ impl Log {
     }
 
     /// Records captures, each a group, a start and an end.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn append_all(&mut self, captures: &[(u32, usize, usize)]) {
+        if captures.len() > 4 { self.append_many(captures) } else { self.append_few(captures) }
+    }
+
+    #[inline(never)]
+    fn append_few(&mut self, captures: &[(u32, usize, usize)]) {
         for &(group, start, end) in captures {
             self.entries.push(Entry::new(group, start, end));
         }
+    }
+
+    /// Slower to start than [`Self::append_few`], but quicker for each capture.
+    #[inline(never)]
+    fn append_many(&mut self, captures: &[(u32, usize, usize)]) {
+        self.entries.extend(captures.iter().map(|&(group, start, end)| Entry::new(group, start, end)));
     }
 
     /// Records where a group opened, for a capture whose two ends the guard may replay apart.

@@ -61,15 +61,20 @@ impl Lowering<'_> {
 
     fn possessive_loop(&mut self, looping: Looping) -> Label {
         let Looping { count, body, head, exit, fail, .. } = looping;
-        let mark = looping.guarded.then(|| self.save(Value::ScopeMark));
+        // Outside all scopes and loops, a second visit need not find the loop's end: all that follows has failed too.
+        let outermost = self.scope.end.is_none() && self.scope.counters.is_empty();
+        let mark = (looping.guarded && !outermost).then(|| self.save(Value::ScopeMark));
         let (undo, too_few) = (self.label(), self.label());
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(exit), ..Scope::default() });
         self.mark(head);
         self.check_limits();
         if looping.guarded {
             let state = self.state(Some(looping.counter()));
-            (self.uses.visits, self.uses.replays) = (true, true);
-            self.steps.push(Step::VisitInScope { state, failed: too_few, finished: exit });
+            (self.uses.visits, self.uses.replays) = (true, self.uses.replays || !outermost);
+            self.steps.push(match mark {
+                Some(_) => Step::VisitInScope { state, failed: too_few, finished: exit },
+                None => Step::Check(Test::Visit(state), fail),
+            });
         }
         self.maybe_jump_if(looping.at_max(), exit);
         let start = self.checkpoint(body.facts().writes);

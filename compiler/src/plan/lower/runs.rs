@@ -114,7 +114,7 @@ impl Lowering<'_> {
             && more.is_none_or(|more| more > LONG)
             && self.frequency(&run.set) >= 2.0 * COMMON;
         let give_back = match self.rarest_exit(run) {
-            Some((exit, distance)) if is_long && self.frequency(&exit) < COMMON => {
+            Some((exit, distance)) if is_long => {
                 let bytes = ByteSet::leading(&exit, Direction::Forward, self.encoding);
                 Test::GiveBackTo(self.tables.byte_class(bytes), distance, floor)
             }
