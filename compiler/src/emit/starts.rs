@@ -1,7 +1,7 @@
 //! Writes the code that moves the cursor to the next position worth an attempt.
 
 use super::{join, way};
-use crate::plan::search::{Reach, Strategy, Walk};
+use crate::plan::search::{Finder, Reach, Strategy, Walk};
 use crate::plan::sieve::Sieve;
 use crate::resolve::{Direction, Encoding, Pattern};
 
@@ -15,6 +15,7 @@ impl Starts<'_> {
     /// Runs once for each search.
     pub fn prepare(&self) -> String {
         match self.strategy {
+            Strategy::Before(Finder::Hashed { distance: 1.., .. }, _) => "let mut horizon = 0;".to_owned(),
             Strategy::Before(_, reach) if !reach.walks.is_empty() => "let mut horizon = 0;".to_owned(),
             Strategy::BeforeEnd(reach) => {
                 let spend = if self.metered { "search.spend_on((c.at, text.len()));" } else { "" };
@@ -37,6 +38,10 @@ impl Starts<'_> {
                 self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
             }
             Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
+            Strategy::Before(Finder::Hashed { distance: 1.., .. }, reach) => {
+                let scan = self.scan("c.move_to(FINDER.find_reach(text, c.at, &mut horizon))");
+                format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", walk_back(reach, "floor"))
+            }
             Strategy::Before(_, reach) => {
                 let (ahead, back) = match reach.least {
                     0 => (String::new(), String::new()),

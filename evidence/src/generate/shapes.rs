@@ -36,6 +36,7 @@ const SHAPES: &[&str] = &[
     r"(?<x>«E»)«Q»(?:\k<x>(?<-x>))«Q»«e»",
     // Landmarks, and the walks back from them.
     "«e»«R»«e»",
+    "[a-z]{25}«R»«e»",
     "«c»«Q»«R»«E»",
     "«c»{0,3}«c»«Q»«c»?«R»«e»",
     "«E»(?:«R»|«R»|«R»)«e»",
@@ -58,6 +59,8 @@ const SHAPES: &[&str] = &[
     "«E»«Z»",
     "«c»«Q»«e»(?:«e»«Z»|«Z»)",
     "^«E»«Z»",
+    r"^[\d«l»]{1,2}«c»\d«e»«l»«e»",
+    r"^(?:\d{1,3}«l»){2}«E»",
     "(?m:^)«E»",
     r"(?m:^)[^«l»]«Q»«e»",
     r"(?:(?m:^)«e».|(?m:^)\w«e»)«e»",
@@ -65,8 +68,17 @@ const SHAPES: &[&str] = &[
 ];
 
 /// Shapes that cost rustc or the plain matcher as much as dozens of others: word lists, and attempts in parts.
-const LARGE_SHAPES: &[&str] =
-    &["«e»(?:«T»)«e»", r"(?i:«T»)«E»", r"\b(«T»|«E»|«T»)«Q»«A»", "(?«L»«T»)«e»", "(?i:«T»)«A»", "«e»«D»«e»", "«B»|«T»"];
+const LARGE_SHAPES: &[&str] = &[
+    "«e»(?:«T»)«e»",
+    r"(?i:«T»)«E»",
+    r"\b(«T»|«E»|«T»)«Q»«A»",
+    "(?«L»«T»)«e»",
+    "(?i:«T»)«A»",
+    "«e»«D»«e»",
+    "«B»|«T»",
+    "«H»",
+    "(?:«H»)«e»",
+];
 
 pub fn pattern(grammar: &mut Grammar) -> String {
     let shape = match grammar.rng.u32(..100) {
@@ -104,6 +116,7 @@ fn fill(grammar: &mut Grammar, hole: &str) -> String {
             let branch = |_| fill(grammar, "c") + grammar.pick(&["", "?", "{0,9}"]) + &words(grammar, 1..2) + "Jq";
             (0..40).map(branch).collect::<Vec<_>>().join("|")
         }
+        "H" => (0..10).map(|_| near_or_distant(grammar)).collect::<Vec<_>>().join("|"),
         "T" => words(grammar, 110..140),
         "D" => deep(grammar),
         _ => unreachable!("no hole is called {hole}"),
@@ -113,6 +126,13 @@ fn fill(grammar: &mut Grammar, hole: &str) -> String {
 /// A word worth scanning for.
 fn rare_word(grammar: &mut Grammar) -> String {
     grammar.word(0, 2) + grammar.pick(&["Q", "=", "zx", "Jq", "%~", "ж"]) + &grammar.word(0, 2)
+}
+
+/// A branch whose words lie at its start, or some way in.
+fn near_or_distant(grammar: &mut Grammar) -> String {
+    let lead = grammar.pick(&["", "", "[a-z]{0,9}", r"\w{2,12}?", ".{7}", r"\d+"]);
+    let word = |_| (0..4).map(|_| grammar.rng.alphabetic()).collect::<String>();
+    format!("{lead}({})", (0..12).map(word).collect::<Vec<_>>().join("|"))
 }
 
 /// Many branches, some of which begin with others.

@@ -45,6 +45,9 @@ const FEATURES: &[&str] = &[
     "Probes<3>",
     "Buckets<",
     "Hashed<",
+    "find_reach",
+    "passes::<",
+    "scan_until",
     "Streaks",
     // Word lists, runs and literals.
     "word_from::<EXACT>",

@@ -144,12 +144,16 @@ impl Extractor {
             let is_member = |second: u8| set.contains(u32::from(lead & 0x1F) << 6 | u32::from(second & 0x3F));
             partials.push(open(vec![ByteSet::single(lead), ByteSet::CONTINUATIONS.filter(&is_member)]));
         }
-        let leads = some.difference(common);
-        let ranges = leads.ranges();
-        if let (Some(&(lowest, _)), Some(&(_, highest))) = (ranges.first(), ranges.last()) {
-            let mut bytes = vec![ByteSet::CONTINUATIONS; width(lowest)];
-            bytes[0] = leads;
-            partials.push(Partial { bytes, open: width(lowest) == width(highest) && partials.is_empty() });
+        // In one bucket, the halves of the other first bytes would combine into the common ones again.
+        let others = some.difference(common);
+        let kept_apart = others.filter(&|lead| common.contains(0xD0) && lead >> 4 == 0xD);
+        for leads in [kept_apart, others.difference(kept_apart)] {
+            let ranges = leads.ranges();
+            if let (Some(&(lowest, _)), Some(&(_, highest))) = (ranges.first(), ranges.last()) {
+                let mut bytes = vec![ByteSet::CONTINUATIONS; width(lowest)];
+                bytes[0] = leads;
+                partials.push(Partial { bytes, open: width(lowest) == width(highest) && partials.is_empty() });
+            }
         }
         partials
     }

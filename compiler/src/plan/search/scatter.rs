@@ -126,12 +126,15 @@ impl Scatter {
     }
 
     fn place(self, parts: &[&Node], lead: Lead) -> Option<Place> {
-        const MOST_ENTRIES: f64 = 256.0;
+        const MOST_ENTRIES: f64 = 4096.0;
         let needles = needles(parts, self.width, self.encoding);
         let Load { entries, stops } = load(&needles, self.width)?;
-        // An unbounded lead is walked for every branch's needles, so it weighs heavily.
-        let others = if lead.longest().is_none() { 1e-2 } else { 1e-4 };
-        let starts = (stops + entries * 1e-6 + others) * lead.starts();
+        // A distant needle costs the longest distance of any branch, and an unbounded lead is walked for every branch.
+        let starts = match lead.longest() {
+            Some(most @ ..=NEAR) => (stops + 1e-4) * (1 + most) as f64,
+            Some(most) => (stops + 1e-4) * (64 + most) as f64,
+            None => (stops + 1e-2) * lead.starts(),
+        } + entries * 2e-6;
         (entries <= MOST_ENTRIES).then_some(Place { needles, lead, starts })
     }
 }

@@ -42,7 +42,7 @@ pub struct Sieve {
 pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> Option<Sieve> {
     let (mut thrashes, mut choices) = (false, 0);
     root.for_each(&mut |node| match node.kind() {
-        Kind::Loop(_, body) if node.facts().backtracks && body.facts().backtracks => thrashes = true,
+        Kind::Loop(_, body) if node.facts().backtracks && has_open_repeat(body) => thrashes = true,
         Kind::Choice(_) | Kind::Loop(..) => choices += usize::from(node.facts().backtracks),
         Kind::Run(_) => choices += usize::from(node.facts().backtracks && node.facts().max.is_some()),
         _ => {}
@@ -70,6 +70,13 @@ pub fn sieve(root: &Node, pattern: &Pattern, strategy: &Strategy, cost: f64) -> 
         rate => rate < 1e-3,
     };
     pays.then_some(sieve)
+}
+
+/// Whether a repeat without a limit can give back somewhere in `node`.
+fn has_open_repeat(node: &Node) -> bool {
+    let facts = node.facts();
+    let is_repeat = matches!(node.kind(), Kind::Run(_) | Kind::Loop(..));
+    facts.backtracks && facts.max.is_none() && (is_repeat || node.children().into_iter().any(has_open_repeat))
 }
 
 /// How often it would accept, for each byte of typical text.

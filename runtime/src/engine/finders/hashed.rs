@@ -15,13 +15,21 @@ pub struct Hashed<const WIDTH: usize> {
 }
 
 impl<const WIDTH: usize> Hashed<WIDTH> {
-    /// The first position from `from` on that has a needle, or is within reach of a distant one.
+    /// The first position from `from` on that has a needle. For a filter without distant ones.
     #[inline(never)]
     pub fn find(&self, text: &[u8], from: usize) -> usize {
-        let first = self.first(text, from, 2);
-        if first == NOWHERE || self.distance == 0 {
+        self.first(text, from, 2)
+    }
+
+    /// The first position from `from` on that has a needle or is within reach of a distant one. Sets `beyond` to one
+    /// past the first needle.
+    #[inline(never)]
+    pub fn find_reach(&self, text: &[u8], from: usize, beyond: &mut usize) -> usize {
+        let first = self.find(text, from);
+        if first == NOWHERE {
             return first;
         }
+        *beyond = first + 1;
         let within_reach = text.get(..first + self.distance + WIDTH).unwrap_or(text);
         first.min(self.first(within_reach, first, 3).saturating_sub(self.distance)).max(from)
     }
