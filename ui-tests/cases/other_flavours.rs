@@ -22,4 +22,10 @@ fn main() {
     regex!(r"a(*SKIP)b");
     regex!(r"(?U)a+");
     regex!(r"(?-u:\w)");
+    regex!(r"a(*FAIL)");
+    regex!(r"(?r)a");
+    regex!(r"(?J)a");
+    regex!(r"(?g)a");
+    regex!(r"a\E");
+    regex!(r"\H\V\N");
 }

@@ -15,9 +15,14 @@ fn main() {
     let _ = regex!(r"(a)|\1");
     let _ = regex!(r"(?<=(a)\1)");
     let _ = regex!(r"(?<open>a)?(?(Open)b)");
+    let _ = regex!(r"[\w--[a]]");
+    let _ = regex!(r"\b{start}tea\b{end}");
+    let _ = regex!(r"\b{start-half}tea\b{end-half}");
 
     // None of these warns.
     let _ = regex!(r"[[:alpha:]][A-z]", allow(posix_class, mixed_case_range));
     let _ = regex!(r"[a&&b]a{,3}", allow(class_set_operation), allow(literal_braces));
     let _ = regex!(r"\1(?<open>a)(?(Open)b)", allow(unset_backreference, unknown_condition));
+    let _ = regex!(r"\b\{start}\\b{end}\b{tea}");
+    let _ = regex!(r"\b{start}", allow(literal_braces));
 }

@@ -18,7 +18,7 @@ pub enum Lint {
     ClassSetOperation,
     /// `[A-z]`.
     MixedCaseRange,
-    /// `a{,3}` and `a{1, 3}`.
+    /// `a{,3}`, `a{1, 3}` and `\b{start}`.
     LiteralBraces,
     /// `\1(a)`.
     UnsetBackreference,
@@ -87,8 +87,9 @@ impl Linter<'_> {
             Kind::Conditional(conditional) => self.unknown_condition(&conditional.condition),
             // A brace with nothing before it could not have been meant as a quantifier.
             Kind::Sequence(parts) => {
-                for part in parts.get(1..).unwrap_or_default() {
-                    self.literal_braces(part.span);
+                for pair in parts.windows(2) {
+                    self.literal_braces(pair[1].span);
+                    self.named_boundary(pair[0].span);
                 }
             }
             _ => {}
@@ -113,6 +114,26 @@ impl Linter<'_> {
             let message = format!("{} is plain text, not a quantifier", quoted(span.of(self.syntax.source)));
             let fixed = quoted(&format!("{{{},{max}}}", if min.is_empty() { "0" } else { min }));
             self.warn(Lint::LiteralBraces, Diagnostic::new(span, message).help(format!("to repeat, write {fixed}")));
+        }
+    }
+
+    /// Warns if `span` holds a `\b` that starts one of the regex crate's one-sided boundaries.
+    fn named_boundary(&mut self, span: Span) {
+        const BOUNDARIES: [(&str, &str); 4] = [
+            (r"\b{start}", r"\b(?=\w)"),
+            (r"\b{end}", r"\b(?<=\w)"),
+            (r"\b{start-half}", r"(?<!\w)"),
+            (r"\b{end-half}", r"(?!\w)"),
+        ];
+        if span.of(self.syntax.source) != r"\b" {
+            return;
+        }
+        let rest = &self.syntax.source[span.start..];
+        if let Some((written, fixed)) = BOUNDARIES.iter().find(|(written, _)| rest.starts_with(written)) {
+            let message = format!("`{written}` is a word boundary and then plain text");
+            let warning = Diagnostic::new(Span::new(span.start, span.start + written.len()), message)
+                .help(format!("for the regex crate's assertion, write `{fixed}`"));
+            self.warn(Lint::LiteralBraces, warning);
         }
     }
 
