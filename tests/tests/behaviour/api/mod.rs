@@ -11,3 +11,4 @@ mod results;
 mod searching;
 mod splitting;
 mod templates;
+mod traits;

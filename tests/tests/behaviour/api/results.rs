@@ -1,6 +1,6 @@
 //! `Match`, `Group` and `Capture`.
 
-use ironrex::{Capture, ExtractError, Group, LimitError, Match, regex};
+use ironrex::{Match, regex};
 
 fn sample() -> Match<'static> {
     regex!(r"(x)?(?<7>é)(?<digit>\d)+").captures("-é123").unwrap()
@@ -82,15 +82,3 @@ fn debug_shows_the_stacks_and_not_the_whole_text() {
     assert_eq!(format!("{:?}", m.clone()), r#"Match {0: ["12" at 7..9], 1: [], d: ["1" at 7..8, "2" at 8..9]}"#);
     assert_eq!(format!("{:>3}", m.get(0).unwrap()), " 12");
 }
-
-/// Checked by compiling.
-const _: () = {
-    const fn shared<T: Send + Sync + Unpin + std::panic::UnwindSafe>() {}
-    const fn copied<T: Copy>() {}
-    const fn error<T: std::error::Error + Send + Sync + 'static>() {}
-    shared::<(ironrex::Regex, ironrex::LimitedRegex, ironrex::Template, Match, Group, Capture)>();
-    shared::<(ironrex::iter::FindIter, ironrex::iter::CapturesIter, ironrex::iter::Split)>();
-    copied::<(ironrex::Regex, ironrex::LimitedRegex, ironrex::Template, Group, Capture)>();
-    error::<LimitError>();
-    error::<ExtractError>();
-};
