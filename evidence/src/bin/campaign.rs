@@ -68,7 +68,7 @@ fn run_batch(package: &Path, seed: u64, count: usize) -> io::Result<bool> {
         generate::cases(seed, count),
     );
     fs::write(package.join("src/main.rs"), program)?;
-    // With no LLVM passes at all, the runtime's `#[inline(always)]` helpers are compiled once, not at every use.
+    // With no LLVM passes at all, the vector module's `#[inline(always)]` helpers are compiled once, not at every use.
     let build = ["rustc", "--quiet", "--target-dir", "target", "--", "-Cno-prepopulate-passes"];
     Ok(Command::new(env!("CARGO")).args(build).current_dir(package).status()?.success()
         && Command::new(package.join("target/debug/batch")).status()?.success())

@@ -27,6 +27,12 @@ fn the_deepest_nesting() {
 }
 
 #[test]
+fn code_grows_linearly_with_loops_that_can_be_empty() {
+    let [shallow, deep] = [60, 240].map(|depth| code_size(&(nested("(", "b?)*", depth) + "c")));
+    assert!(deep < 5 * shallow, "{shallow} bytes, then {deep}");
+}
+
+#[test]
 fn counts_are_not_written_out() {
     for source in [r"(?:(?:(?:\w|-){1000}){1000}){1000}", "[ab]*a[ab]{40}c", "(?:(a|bc){2147483647}){2147483647}"] {
         assert!(code_size(source) < 20_000, "{source}");

@@ -145,11 +145,6 @@ impl<const INSIDE: bool> Filter<1> for Members<'_, INSIDE> {
     const LOOKS_UP: bool = true;
 
     #[inline(always)]
-    fn offsets(&self) -> [u8; 1] {
-        [0]
-    }
-
-    #[inline(always)]
     fn accepts(&self, [byte]: [u8; 1]) -> bool {
         self.0.has(byte) == INSIDE
     }

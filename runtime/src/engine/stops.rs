@@ -11,11 +11,6 @@ impl<const N: usize> Filter<1> for AnyOf<N> {
     const LOOKS_UP: bool = false;
 
     #[inline(always)]
-    fn offsets(&self) -> [u8; 1] {
-        [0]
-    }
-
-    #[inline(always)]
     fn accepts(&self, [byte]: [u8; 1]) -> bool {
         self.0.contains(&byte)
     }

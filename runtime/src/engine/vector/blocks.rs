@@ -158,9 +158,9 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         let highest = |at: usize, found: u64| at + found.ilog2() as usize;
         let mut in_pairs = false;
         while end.saturating_sub(from) > L::COUNT {
-            // SAFETY: the condition keeps both vectors between `from` and `end`, which never exceeds `self.end`.
             if in_pairs
                 && end - from > 3 * L::COUNT
+                // SAFETY: both vectors lie between `from` and `end`, which never exceeds `self.end`.
                 && unsafe { self.whole(end - L::COUNT) | self.whole(end - 2 * L::COUNT) } == 0
             {
                 end -= 2 * L::COUNT;
@@ -202,11 +202,6 @@ struct CharStarts;
 
 impl Filter<1> for CharStarts {
     const LOOKS_UP: bool = false;
-
-    #[inline(always)]
-    fn offsets(&self) -> [u8; 1] {
-        [0]
-    }
 
     #[inline(always)]
     fn accepts(&self, [byte]: [u8; 1]) -> bool {

@@ -52,8 +52,12 @@ pub trait Filter<const N: usize> {
     /// Whether [`Self::accepts_lanes`] uses [`Lanes::lookup`], which SSE2 lacks.
     const LOOKS_UP: bool;
 
-    /// Where the bytes lie.
-    fn offsets(&self) -> [u8; N];
+    /// Where the bytes lie: by default, at the position itself.
+    #[inline(always)]
+    fn offsets(&self) -> [u8; N] {
+        [0; N]
+    }
+
     /// Whether a position with these bytes is wanted.
     fn accepts(&self, bytes: [u8; N]) -> bool;
     /// The same for a vector of positions, a bit each.

@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 
 use super::{Filter, First, Last, NOWHERE, Nearby, Scan, Streak};
 use crate::engine::class::Members;
-use crate::engine::{BucketProbe, Buckets, Class, Probe, Probes};
+use crate::engine::stops::AnyOf;
+use crate::engine::{BucketProbe, Buckets, Class, Cursor, Probe, Probes};
 
 /// Enough for the widest vectors to enter their unrolled loop and leave it again.
 const LONGEST: usize = 4 * 64 + 8;
@@ -115,6 +116,17 @@ fn members_of_a_class() {
 #[test]
 fn bytes_outside_a_class() {
     check_bytes(Members::<false>(&class()), 0x80, 0, |byte| !is_member(byte));
+}
+
+#[test]
+fn a_few_stop_bytes() {
+    let stops = [b'"', 0, 0xFF];
+    check_bytes(AnyOf(stops), 0, b'.', |byte| stops.contains(&byte));
+    for_each_text(&[0], b'.', |text, from| {
+        let mut cursor = Cursor { text, at: from.min(text.len()) };
+        cursor.scan_until(&stops);
+        assert_eq!(cursor.at, (from..text.len()).find(|&at| text[at] == 0).unwrap_or(text.len()));
+    });
 }
 
 #[test]
