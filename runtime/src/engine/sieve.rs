@@ -12,7 +12,8 @@ const DECODE: usize = 0xFFFE;
 ///
 /// A row has a cell for each column and, with `PAIRS`, then one for each two columns in turn, which halves the time
 /// spent waiting for loads. The first row takes the character before the start, and the second is for the start of
-/// the text. The last three columns are for the text's end, continuation bytes, and [`DECODE`].
+/// the text. The last three columns are for the text's end, continuation bytes, and first bytes that need
+/// decoding.
 pub struct Sieve<const PAIRS: bool> {
     /// Each byte's column.
     pub columns_by_byte: [u8; 256],
