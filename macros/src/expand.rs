@@ -31,7 +31,7 @@ pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
 
 /// An expression for the `&'static Program` that matches `pattern`. Its module is out of sight of all other code.
 pub fn program(krate: &TokenStream, pattern: &Pattern, source: &str, metered: bool) -> TokenStream {
-    // Parsing one string is far quicker than `quote!` in an unoptimised macro.
+    // rustc's own lexer makes the tokens, so this unoptimised macro does no work for each.
     let items: TokenStream = compile(pattern, source, metered).items.parse().expect("the emitter writes valid tokens");
     quote!({
         mod ironrex_matcher {

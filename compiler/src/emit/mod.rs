@@ -1,7 +1,7 @@
 //! Stage 5: from a plan to Rust.
 //!
-//! The output is text, which the macro has the compiler parse in one go. Macros run unoptimised, and there that is
-//! many times quicker than building tokens one by one. It names only primitive types and the items of
+//! The output is text, which the macro has the compiler parse in one go. Macros run unoptimised, while that parser
+//! does not, and this crate then needs no token crates. It names only primitive types and the items of
 //! `ironrex::__private`, and stands in a module of its own, so no name of the user's can interfere.
 
 mod attempt;
