@@ -53,6 +53,19 @@ pub fn check(case: &Case, call: Call, pump: Pump<'_>, repeats: usize) -> Result<
     Err(format!("{call:?} is not linear on {prefix} + {unit} × n + {suffix}: {few} steps for n = {repeats}"))
 }
 
+/// The captures in the first match, or `None` if they do not fit in memory.
+fn captures(case: &Case, text: &[u8]) -> Option<usize> {
+    let (matches, error) = case.call(Call::Captures, text, Limits::new().memory(1 << 28));
+    error.is_none().then(|| matches.iter().flatten().map(Vec::len).sum())
+}
+
+/// Whether the result itself grows faster than the text, as a loop of lookarounds that capture can make it. Time is
+/// only promised to be linear in the text plus the result.
+fn outgrows_text(case: &Case, pump: Pump<'_>) -> bool {
+    let [short, long] = [60, 240].map(|repeats| captures(case, &pumped(pump, repeats)));
+    short.zip(long).is_none_or(|(short, long)| long > 8 * short.max(1))
+}
+
 /// Looks for a text on which a pattern that is promised linear time takes more.
 pub(crate) fn search(case: &Case, pattern: &Pattern, texts: &mut Texts<'_>) -> Result<(), String> {
     const PUMPS: usize = 6;
@@ -69,6 +82,9 @@ pub(crate) fn search(case: &Case, pattern: &Pattern, texts: &mut Texts<'_>) -> R
         let text = pumped(pump, REPEATS);
         for call in [whole, Call::Captures] {
             if pump[1].is_empty() || finishes(&impatient, call, &text, PLAINLY_LINEAR * text.len() as u64) {
+                continue;
+            }
+            if matches!(call, Call::Captures) && outgrows_text(case, pump) {
                 continue;
             }
             // Large counts look quadratic until the text outgrows them.
