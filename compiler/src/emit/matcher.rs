@@ -19,15 +19,16 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let expressions = Expressions { vars_in_array: !parts.is_empty(), has_tops: planned.uses.tops > 0 };
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
     let variables = variables(planned, expressions, plan.metered);
+    let can_fail = jumps_to(planned, Label::FAILED);
     let (mut prepare, mut seek) = (starts.prepare(), starts.seek());
-    if let (Some(sieve), true) = (&plan.sieve, jumps_to(planned, Label::FAILED)) {
+    if let (Some(sieve), true) = (&plan.sieve, can_fail) {
         prepare += if matches!(plan.search.strategy, Strategy::Once { .. }) { "" } else { "let mut sifted = 0;" };
         seek += &starts.sift(sieve);
     }
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
     let attempt = format!("{seek} start = c.at; {mark}");
     let search = match plan.search.strategy {
-        _ if !jumps_to(planned, Label::FAILED) => format!("'search: {{ {attempt} {body} }}"),
+        _ if !can_fail => format!("'search: {{ {attempt} {body} }}"),
         Strategy::Once { .. } => format!("'search: {{ {attempt} 'attempt: {{ {body} }} return NO_MATCH; }}"),
         _ => format!(
             "'search: loop {{ {attempt} 'attempt: {{ {body} }} {} }}",

@@ -49,7 +49,7 @@ impl Cursor<'_> {
 impl Search {
     /// Counts a step, and tells whether the guard is remembering.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn tired(&mut self) -> bool {
+    pub fn remembers(&mut self) -> bool {
         self.spend(1);
         self.steps > self.patience
     }
@@ -73,7 +73,7 @@ impl Search {
     /// Whether a visit outside any scope is worth going on with.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit(&mut self, state: State, at: usize) -> bool {
-        !self.tired() || self.remember_visit(state, at)
+        !self.remembers() || self.remember_visit(state, at)
     }
 
     #[cold]
@@ -84,7 +84,7 @@ impl Search {
     /// Visits a state inside a scope. Backtracking over a [`Visit::Fresh`] must call [`Self::retract`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit_in_scope(&mut self, state: State, at: &mut usize, log: &mut Log) -> Visit {
-        if !self.tired() {
+        if !self.remembers() {
             return Visit::Fresh;
         }
         let visit;

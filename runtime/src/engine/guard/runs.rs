@@ -11,7 +11,7 @@ impl Search {
     /// Where the run of `class` from `at` ends. `point` names the pair of class and direction.
     #[inline(never)]
     pub fn run_end<const BACK: bool>(&mut self, point: State, class: &Class, text: &[u8], at: usize) -> usize {
-        if self.tired() {
+        if self.remembers() {
             return self.remember_run_end::<BACK>(point, class, text, at);
         }
         let scanned = if BACK { at } else { class.bytes_end(text, at) };
@@ -53,12 +53,6 @@ impl Search {
             passed = next(passed);
         }
         end
-    }
-
-    /// Whether a greedy or lazy run must take its next position from [`Self::untried`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn remembers(&mut self) -> bool {
-        self.tired()
     }
 
     /// The nearest position beyond the cursor, up to `limit`, that `state` has not tried, or [`NOWHERE`].
