@@ -5,13 +5,11 @@
 
 use ironrex_unicode::{ALL, Categories, category};
 
-use crate::collections::sort;
-
 /// One past the last code point.
 const END: u32 = 0x11_0000;
 
 /// The characters of `categories` from `start` up to the next segment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Segment {
     /// The first code point that the segment covers.
     pub start: u32,
@@ -19,18 +17,11 @@ pub struct Segment {
     pub categories: Categories,
 }
 
-impl Segment {
-    /// Both fields as one number.
-    pub fn word(&self) -> u64 {
-        u64::from(self.start) << 32 | u64::from(self.categories)
-    }
-}
-
 /// A set of code points, or of bytes where one byte is one character.
 ///
 /// Equal sets can differ in form. So [`is_empty`](Self::is_empty), `==` and the tests built on them are proofs when
 /// they say yes, and mean "not known" when they say no.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CharSet {
     ascii: u128,
     /// Ascending from U+0080 or later; neighbours differ in their categories, and the first has some.
@@ -65,7 +56,7 @@ impl CharSet {
 
     /// The union of inclusive ranges, in any order.
     pub fn from_ranges(mut ranges: Vec<(u32, u32)>) -> Self {
-        sort(&mut ranges);
+        ranges.sort_unstable();
         let mut set = Self::default();
         let mut covered = 128;
         for (first, last) in ranges {
@@ -163,13 +154,6 @@ impl CharSet {
     /// The ASCII members, a bit each.
     pub fn ascii(&self) -> u128 {
         self.ascii
-    }
-
-    /// Numbers that differ for sets of different form.
-    pub fn words(&self) -> Vec<u64> {
-        let mut words = vec![self.ascii as u64, (self.ascii >> 64) as u64];
-        self.wide.iter().for_each(|segment| words.push(segment.word()));
-        words
     }
 
     /// The members beyond ASCII.

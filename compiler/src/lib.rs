@@ -2,19 +2,24 @@
 //!
 //! [`analyse`] checks a pattern and says what it means; [`compile`] turns that into Rust.
 
+mod automata;
+mod bytes;
 pub mod charset;
-mod collections;
 pub mod diagnostic;
 mod emit;
 mod explain;
 pub mod extract;
+mod frequency;
 pub mod lint;
+mod lower;
 mod optimise;
 mod options;
 mod parse;
 mod plan;
+mod prefilter;
 pub mod resolve;
 pub mod span;
+mod tables;
 
 use diagnostic::{Diagnostic, MOST_REPORTED, Place};
 use lint::Warning;
@@ -78,7 +83,7 @@ fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern)
     if errors.is_empty() {
         return Ok((syntax, pattern));
     }
-    collections::sort_by(&mut errors, |one, other| one.position().cmp(&other.position()));
+    errors.sort_by_key(Diagnostic::position);
     errors.truncate(MOST_REPORTED);
     Err(errors)
 }

@@ -5,15 +5,15 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::cursor::Cursor;
 pub use crate::extract::ExtractIter;
 pub use crate::results::{Captures, Groups};
+use crate::searcher::Searcher;
 pub use crate::split::Split;
 use crate::{Capture, LimitError, Match, Text};
 
 /// The span of each match. Made by [`Regex::find_iter`](crate::Regex::find_iter).
 #[must_use = "iterators are lazy"]
-pub struct FindIter<'t, T: ?Sized = str>(pub(crate) Cursor<'t, T>);
+pub struct FindIter<'t, T: ?Sized = str>(pub(crate) Searcher<'t, T>);
 
 impl<'t, T: Text + ?Sized> Iterator for FindIter<'t, T> {
     type Item = Capture<'t, T>;
@@ -26,7 +26,7 @@ impl<'t, T: Text + ?Sized> Iterator for FindIter<'t, T> {
 
 /// Each match with its groups. Made by [`Regex::captures_iter`](crate::Regex::captures_iter).
 #[must_use = "iterators are lazy"]
-pub struct CapturesIter<'t, T: ?Sized = str>(pub(crate) Cursor<'t, T>);
+pub struct CapturesIter<'t, T: ?Sized = str>(pub(crate) Searcher<'t, T>);
 
 impl<'t, T: Text + ?Sized> Iterator for CapturesIter<'t, T> {
     type Item = Match<'t, T>;

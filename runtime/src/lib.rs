@@ -47,7 +47,6 @@ extern crate alloc;
 extern crate std;
 
 pub mod bytes;
-mod cursor;
 mod extract;
 mod groups;
 pub mod iter;
@@ -57,6 +56,7 @@ mod macros;
 mod regex;
 mod replace;
 mod results;
+mod searcher;
 mod split;
 mod template;
 mod text;

@@ -3,10 +3,10 @@
 use alloc::{borrow::Cow, vec::Vec};
 use core::fmt;
 
-use crate::cursor::Cursor;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Limited, Split};
 use crate::replace::{Closure, replace};
+use crate::searcher::Searcher;
 use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, LimitError, Limits, Match, Regex, Replacer, Text, split};
 
@@ -51,13 +51,13 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
         self.regex.__template(source)
     }
 
-    fn cursor<'t>(&self, text: &'t T) -> Cursor<'t, T> {
-        Cursor::new(self.__program(), text, Some(self.limits.start()))
+    fn searcher<'t>(&self, text: &'t T) -> Searcher<'t, T> {
+        Searcher::new(self.__program(), text, Some(self.limits.start()))
     }
 
     #[track_caller]
-    fn cursor_at<'t>(&self, text: &'t T, start: usize) -> Cursor<'t, T> {
-        Cursor::at(self.__program(), text, start, Some(self.limits.start()))
+    fn searcher_at<'t>(&self, text: &'t T, start: usize) -> Searcher<'t, T> {
+        Searcher::at(self.__program(), text, start, Some(self.limits.start()))
     }
 
     /// The same pattern with these limits in place of all its own.
@@ -93,7 +93,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(re.find("route 66").unwrap().unwrap().as_str(), "66");
     /// ```
     pub fn find<'t>(&self, text: &'t T) -> Result<Option<Capture<'t, T>>, LimitError> {
-        self.cursor(text).checked(Cursor::first_capture)
+        self.searcher(text).checked(Searcher::first_capture)
     }
 
     /// [`Regex::find_at`], within the limits. It panics on the same `start`.
@@ -105,7 +105,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// ```
     #[track_caller]
     pub fn find_at<'t>(&self, text: &'t T, start: usize) -> Result<Option<Capture<'t, T>>, LimitError> {
-        self.cursor_at(text, start).checked(Cursor::first_capture)
+        self.searcher_at(text, start).checked(Searcher::first_capture)
     }
 
     /// [`Regex::find_iter`], within the limits.
@@ -116,7 +116,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert!(re.find_iter("1, 22").map(|number| number.unwrap().as_str()).eq(["1", "22"]));
     /// ```
     pub fn find_iter<'t>(&self, text: &'t T) -> Limited<FindIter<'t, T>> {
-        Limited::new(FindIter(self.cursor(text)))
+        Limited::new(FindIter(self.searcher(text)))
     }
 
     /// [`Regex::captures`], within the limits.
@@ -127,7 +127,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(&re.captures("a=1").unwrap().unwrap()[2], "1");
     /// ```
     pub fn captures<'t>(&self, text: &'t T) -> Result<Option<Match<'t, T>>, LimitError> {
-        self.cursor(text).checked(Cursor::first_match)
+        self.searcher(text).checked(Searcher::first_match)
     }
 
     /// [`Regex::captures_at`], within the limits. It panics on the same `start`.
@@ -139,7 +139,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// ```
     #[track_caller]
     pub fn captures_at<'t>(&self, text: &'t T, start: usize) -> Result<Option<Match<'t, T>>, LimitError> {
-        self.cursor_at(text, start).checked(Cursor::first_match)
+        self.searcher_at(text, start).checked(Searcher::first_match)
     }
 
     /// [`Regex::captures_iter`], within the limits.
@@ -151,7 +151,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(&pairs.unwrap()[1][2], "2");
     /// ```
     pub fn captures_iter<'t>(&self, text: &'t T) -> Limited<CapturesIter<'t, T>> {
-        Limited::new(CapturesIter(self.cursor(text)))
+        Limited::new(CapturesIter(self.searcher(text)))
     }
 
     /// [`Regex::replace`], within the limits.
@@ -173,7 +173,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(re.replacen("1 2 3", 2, "*").unwrap(), "* * 3");
     /// ```
     pub fn replacen<'t>(&self, text: &'t T, n: usize, mut with: impl Replacer<T>) -> Result<Cow<'t, T>, LimitError> {
-        self.cursor(text).checked(|cursor| replace(cursor, n, with.prepare(self.__program())))
+        self.searcher(text).checked(|searcher| replace(searcher, n, with.prepare(self.__program())))
     }
 
     /// [`Regex::replace_all`], within the limits.
@@ -199,7 +199,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
         text: &'t T,
         with: impl FnMut(&Match<'t, T>) -> R,
     ) -> Result<Cow<'t, T>, LimitError> {
-        self.cursor(text).checked(|cursor| replace(cursor, usize::MAX, Closure(with)))
+        self.searcher(text).checked(|searcher| replace(searcher, usize::MAX, Closure(with)))
     }
 
     /// [`Regex::split`], within the limits.
@@ -221,7 +221,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert!(re.splitn("a,b,c", 2).eq([Ok("a"), Ok("b,c")]));
     /// ```
     pub fn splitn<'t>(&self, text: &'t T, n: usize) -> Limited<Split<'t, T>> {
-        Limited::new(Split::new(self.cursor(text), n))
+        Limited::new(Split::new(self.searcher(text), n))
     }
 
     /// [`Regex::split_with_groups`], within the limits.
@@ -232,7 +232,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(re.split_with_groups("a,b").unwrap(), ["a", ",", "b"]);
     /// ```
     pub fn split_with_groups<'t>(&self, text: &'t T) -> Result<Vec<&'t T>, LimitError> {
-        self.cursor(text).checked(split::with_groups)
+        self.searcher(text).checked(split::with_groups)
     }
 
     /// See [`Regex::group_numbers`].

@@ -4,10 +4,10 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::cursor::Cursor;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Split};
 use crate::replace::{Closure, replace};
+use crate::searcher::Searcher;
 use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, Match, Replacer, Text, split};
 
@@ -54,8 +54,8 @@ impl<T: Text + ?Sized> Regex<T> {
     }
 
     #[inline]
-    fn cursor<'t>(&self, text: &'t T) -> Cursor<'t, T> {
-        Cursor::new(self.program, text, None)
+    fn searcher<'t>(&self, text: &'t T) -> Searcher<'t, T> {
+        Searcher::new(self.program, text, None)
     }
 
     /// Whether the pattern matches anywhere in `text`.
@@ -78,7 +78,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[must_use]
     pub fn find<'t>(&self, text: &'t T) -> Option<Capture<'t, T>> {
-        self.cursor(text).first_capture()
+        self.searcher(text).first_capture()
     }
 
     /// The span of the first match from `start` on, or leftwards from it under `right_to_left`.
@@ -96,7 +96,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     #[track_caller]
     pub fn find_at<'t>(&self, text: &'t T, start: usize) -> Option<Capture<'t, T>> {
-        Cursor::at(self.program, text, start, None).first_capture()
+        Searcher::at(self.program, text, start, None).first_capture()
     }
 
     /// The span of each match. Matches never overlap, but an empty one may directly follow another.
@@ -106,7 +106,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[inline]
     pub fn find_iter<'t>(&self, text: &'t T) -> FindIter<'t, T> {
-        FindIter(self.cursor(text))
+        FindIter(self.searcher(text))
     }
 
     /// The first match, with its groups.
@@ -117,7 +117,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[must_use]
     pub fn captures<'t>(&self, text: &'t T) -> Option<Match<'t, T>> {
-        self.cursor(text).first_match()
+        self.searcher(text).first_match()
     }
 
     /// Like [`find_at`](Self::find_at), with the match's groups.
@@ -132,7 +132,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     #[track_caller]
     pub fn captures_at<'t>(&self, text: &'t T, start: usize) -> Option<Match<'t, T>> {
-        Cursor::at(self.program, text, start, None).first_match()
+        Searcher::at(self.program, text, start, None).first_match()
     }
 
     /// Each match, with its groups.
@@ -143,7 +143,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[inline]
     pub fn captures_iter<'t>(&self, text: &'t T) -> CapturesIter<'t, T> {
-        CapturesIter(self.cursor(text))
+        CapturesIter(self.searcher(text))
     }
 
     /// Replaces the first match. [`Replacer`] lists what `with` may be. Without a match, the text is not copied.
@@ -163,7 +163,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[must_use]
     pub fn replacen<'t>(&self, text: &'t T, n: usize, mut with: impl Replacer<T>) -> Cow<'t, T> {
-        replace(&mut self.cursor(text), n, with.prepare(self.program))
+        replace(&mut self.searcher(text), n, with.prepare(self.program))
     }
 
     /// Replaces every match.
@@ -184,7 +184,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[must_use]
     pub fn replace_all_with<'t, R: AsRef<T>>(&self, text: &'t T, with: impl FnMut(&Match<'t, T>) -> R) -> Cow<'t, T> {
-        replace(&mut self.cursor(text), usize::MAX, Closure(with))
+        replace(&mut self.searcher(text), usize::MAX, Closure(with))
     }
 
     /// The text between matches, empty ones too. Pieces come in text order, even under `right_to_left`.
@@ -205,7 +205,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[inline]
     pub fn splitn<'t>(&self, text: &'t T, n: usize) -> Split<'t, T> {
-        Split::new(self.cursor(text), n)
+        Split::new(self.searcher(text), n)
     }
 
     /// .NET's `Split`: the text between matches and, in place of each match, its groups that took part.
@@ -215,7 +215,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[must_use]
     pub fn split_with_groups<'t>(&self, text: &'t T) -> Vec<&'t T> {
-        split::with_groups(&mut self.cursor(text))
+        split::with_groups(&mut self.searcher(text))
     }
 
     /// The numbers of the pattern's groups, ascending from 0. They may have gaps.

@@ -5,9 +5,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::cursor::Cursor;
 use crate::engine::Span;
 use crate::iter::Searching;
+use crate::searcher::Searcher;
 use crate::{LimitError, Text};
 
 /// The part of the text that no match has reached yet.
@@ -18,8 +18,8 @@ struct Remainder {
 }
 
 impl Remainder {
-    fn all<T: Text + ?Sized>(cursor: &Cursor<'_, T>) -> Self {
-        Self { range: 0..cursor.text.bytes().len(), backward: cursor.program.backward }
+    fn all<T: Text + ?Sized>(searcher: &Searcher<'_, T>) -> Self {
+        Self { range: 0..searcher.text.bytes().len(), backward: searcher.program.backward }
     }
 
     /// Moves past a match, and gives what the search went over to reach it.
@@ -35,7 +35,7 @@ impl Remainder {
 /// The text between matches. Made by [`Regex::split`](crate::Regex::split) and [`splitn`](crate::Regex::splitn).
 #[must_use = "iterators are lazy"]
 pub struct Split<'t, T: ?Sized = str> {
-    cursor: Cursor<'t, T>,
+    searcher: Searcher<'t, T>,
     remainder: Remainder,
     /// How many more pieces may be cut.
     allowed: usize,
@@ -45,8 +45,8 @@ pub struct Split<'t, T: ?Sized = str> {
 
 impl<'t, T: Text + ?Sized> Split<'t, T> {
     #[inline]
-    pub(crate) fn new(cursor: Cursor<'t, T>, allowed: usize) -> Self {
-        Self { remainder: Remainder::all(&cursor), cursor, allowed, stacked: Vec::new() }
+    pub(crate) fn new(searcher: Searcher<'t, T>, allowed: usize) -> Self {
+        Self { remainder: Remainder::all(&searcher), searcher, allowed, stacked: Vec::new() }
     }
 
     /// The next piece in the order of the search.
@@ -54,20 +54,20 @@ impl<'t, T: Text + ?Sized> Split<'t, T> {
     fn cut(&mut self) -> Option<&'t T> {
         self.allowed = self.allowed.checked_sub(1)?;
         if self.allowed > 0
-            && let Some(span) = self.cursor.next_span()
+            && let Some(span) = self.searcher.next_span()
         {
-            return Some(&self.cursor.text[self.remainder.cut(span)]);
+            return Some(&self.searcher.text[self.remainder.cut(span)]);
         }
         self.allowed = 0;
-        self.cursor.within_limits().ok()?;
-        Some(&self.cursor.text[self.remainder.range.clone()])
+        self.searcher.within_limits().ok()?;
+        Some(&self.searcher.text[self.remainder.range.clone()])
     }
 
     fn next_from_stack(&mut self) -> Option<&'t T> {
         while let Some(piece) = self.cut() {
             self.stacked.push(piece);
         }
-        self.cursor.within_limits().ok()?;
+        self.searcher.within_limits().ok()?;
         self.stacked.pop()
     }
 }
@@ -85,31 +85,36 @@ impl<T: Text + ?Sized> FusedIterator for Split<'_, T> {}
 
 impl<T: Text + ?Sized> Searching for Split<'_, T> {
     fn within_limits(&self) -> Result<(), LimitError> {
-        self.cursor.within_limits()
+        self.searcher.within_limits()
     }
 }
 
 impl<T: ?Sized> Clone for Split<'_, T> {
     fn clone(&self) -> Self {
-        Self { cursor: self.cursor.clone(), remainder: self.remainder.clone(), stacked: self.stacked.clone(), ..*self }
+        Self {
+            searcher: self.searcher.clone(),
+            remainder: self.remainder.clone(),
+            stacked: self.stacked.clone(),
+            ..*self
+        }
     }
 }
 
 impl<T: ?Sized> fmt::Debug for Split<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Split").field("pattern", &self.cursor.program.pattern).finish_non_exhaustive()
+        f.debug_struct("Split").field("pattern", &self.searcher.program.pattern).finish_non_exhaustive()
     }
 }
 
 /// .NET's `Split`.
-pub(crate) fn with_groups<'t, T: Text + ?Sized>(cursor: &mut Cursor<'t, T>) -> Vec<&'t T> {
-    let mut remainder = Remainder::all(cursor);
+pub(crate) fn with_groups<'t, T: Text + ?Sized>(searcher: &mut Searcher<'t, T>) -> Vec<&'t T> {
+    let mut remainder = Remainder::all(searcher);
     let mut pieces = Vec::new();
-    while let Some(found) = cursor.next_match() {
-        pieces.push(&cursor.text[remainder.cut((found.start(), found.end()))]);
+    while let Some(found) = searcher.next_match() {
+        pieces.push(&searcher.text[remainder.cut((found.start(), found.end()))]);
         pieces.extend(found.groups().skip(1).filter_map(|group| group.last()).map(|capture| capture.content()));
     }
-    pieces.push(&cursor.text[remainder.range]);
+    pieces.push(&searcher.text[remainder.range]);
     if remainder.backward {
         pieces.reverse();
     }

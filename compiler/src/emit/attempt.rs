@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::expressions::Expressions;
 use super::nesting::{Frame, Nesting};
 use super::{join, way};
-use crate::plan::bytes::ByteSet;
-use crate::plan::lower::Attempt;
-use crate::plan::steps::{Label, Step};
-use crate::plan::tidy::marks;
+use crate::bytes::ByteSet;
+use crate::lower::Attempt;
+use crate::lower::steps::{Label, Step};
+use crate::lower::tidy::marks;
 
 /// rustc's stack bounds the nesting, and its time grows faster than a function's length.
 const DEEPEST: usize = 200;

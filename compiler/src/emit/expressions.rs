@@ -1,9 +1,9 @@
 //! Spells tests, actions and values as calls of the runtime.
 
 use super::{byte_string, join, way};
+use crate::bytes::Masked;
+use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
-use crate::plan::bytes::Masked;
-use crate::plan::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
 /// Up to this many bytes of a class are tested without a branch for each.
@@ -33,7 +33,7 @@ impl Expressions {
                 let around = around.map_or("0".to_owned(), |around| self.var(around));
                 format!("c.empty_iterations({}, {around})", self.var(start))
             }
-            Value::GuardedRunEnd(class, direction) => {
+            Value::MemoisedRunEnd(class, direction) => {
                 let point = 2 * class.0 + usize::from(direction == Direction::Backward);
                 format!("search.run_end::<{}>({point}, &CLASS{}, c.text, c.at)", way(direction), class.0)
             }

@@ -4,10 +4,10 @@ use super::attempt::{AttemptCode, attempt};
 use super::expressions::Expressions;
 use super::starts::Starts;
 use super::way;
+use crate::lower::steps::Label;
+use crate::lower::{Attempt, Uses};
 use crate::plan::Plan;
-use crate::plan::lower::{Attempt, Uses};
-use crate::plan::search::Strategy;
-use crate::plan::steps::Label;
+use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) -> String {

@@ -12,20 +12,20 @@ mod starts;
 mod tables;
 
 use crate::plan::Plan;
-use crate::plan::search::Search;
+use crate::prefilter::Search;
 use crate::resolve::{Direction, Pattern};
 
-/// The steps that a search may take for each byte of text before the guard starts to remember.
+/// The steps that a search may take for each byte of text before the memo starts to remember.
 const PATIENCE: usize = 16;
 
 /// Items that define `PROGRAM`.
 pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let groups = join(&pattern.groups, ", ", &|group| format!("({}, {:?})", group.number, group.name));
     let Search { shortest, longest, .. } = plan.search;
-    let leeway = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
+    let extra_length = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
-         ecmascript: {}, shortest: {shortest}, leeway: {leeway}, patience: {PATIENCE}, find: {}, captures }};",
+         ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, patience: {PATIENCE}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
         pattern.ecmascript,

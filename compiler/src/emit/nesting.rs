@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use crate::plan::steps::Step;
+use crate::lower::steps::Step;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Frame {

@@ -1,8 +1,8 @@
 //! Writes the code that moves the cursor to the next position worth an attempt.
 
 use super::{join, way};
-use crate::plan::search::{Finder, Reach, Strategy, Walk};
-use crate::plan::sieve::Sieve;
+use crate::automata::Sieve;
+use crate::prefilter::{Prefilter, Reach, Strategy, Walk};
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
@@ -15,7 +15,7 @@ impl Starts<'_> {
     /// Runs once for each search.
     pub fn prepare(&self) -> String {
         match self.strategy {
-            Strategy::Before(Finder::Hashed { distance: 1.., .. }, _) => "let mut horizon = 0;".to_owned(),
+            Strategy::Before(Prefilter::Bloom { distance: 1.., .. }, _) => "let mut horizon = 0;".to_owned(),
             Strategy::Before(_, reach) if !reach.walks.is_empty() => "let mut horizon = 0;".to_owned(),
             Strategy::BeforeEnd(reach) => {
                 let spend = if self.metered { "search.spend_on((c.at, text.len()));" } else { "" };
@@ -29,8 +29,8 @@ impl Starts<'_> {
     pub fn seek(&self) -> String {
         let (way, align) = (way(self.pattern.direction), self.align());
         match self.strategy {
-            Strategy::Once { gate: Some(gate) } => {
-                format!("if !c.passes::<{}>(GATE) {{ return NO_MATCH; }}", gate.len())
+            Strategy::Once { first_bytes: Some(first_bytes) } => {
+                format!("if !c.passes::<{}>(FIRST_BYTES) {{ return NO_MATCH; }}", first_bytes.len())
             }
             Strategy::Once { .. } | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
             Strategy::FirstByte { bytes, vectors: false } => self.scan(&format!("c.seek::<{way}>(&CLASS{})", bytes.0)),
@@ -38,8 +38,8 @@ impl Starts<'_> {
                 self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
             }
             Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
-            Strategy::Before(Finder::Hashed { distance: 1.., .. }, reach) => {
-                let scan = self.scan("c.move_to(FINDER.find_reach(text, c.at, &mut horizon))");
+            Strategy::Before(Prefilter::Bloom { distance: 1.., .. }, reach) => {
+                let scan = self.scan("c.move_to(PREFILTER.find_reach(text, c.at, &mut horizon))");
                 format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", walk_back(reach, "floor"))
             }
             Strategy::Before(_, reach) => {
@@ -47,18 +47,18 @@ impl Starts<'_> {
                     0 => (String::new(), String::new()),
                     least => (format!(" + {least}"), format!(" - {least}")),
                 };
-                let scan = self.scan(&format!("c.move_to(FINDER.find(text, c.at{ahead}))"));
+                let scan = self.scan(&format!("c.move_to(PREFILTER.find(text, c.at{ahead}))"));
                 if reach.walks.is_empty() {
                     let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
                     return format!("{scan} {retreat} {align}");
                 }
-                // The landmark found last serves for all starts below the horizon.
+                // The required literal found last serves for all starts below the horizon.
                 let walk = walk_back(reach, "floor");
                 format!("if c.at >= horizon {{ let floor = c.at; {scan} horizon = c.at{back} + 1; {walk} {align} }}")
             }
             Strategy::After { length, trail, .. } => {
                 let scan =
-                    self.scan(&format!("c.move_past(FINDER.find(text, c.at.saturating_sub({length})), {length})"));
+                    self.scan(&format!("c.move_past(PREFILTER.find(text, c.at.saturating_sub({length})), {length})"));
                 match trail {
                     Some(trail) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", trail.0),
                     None => format!("{scan} {align}"),
@@ -96,7 +96,7 @@ impl Starts<'_> {
         )
     }
 
-    /// A finder may stop inside a character.
+    /// A prefilter may stop inside a character.
     fn align(&self) -> &'static str {
         if self.pattern.encoding == Encoding::Utf8 { "c.align::<FWD>();" } else { "" }
     }

@@ -1,12 +1,12 @@
-//! Writes classes, tries and finders as statics, in the forms that the runtime describes.
+//! Writes classes, tries and prefilters as statics, in the forms that the runtime describes.
 
 use super::{byte_string, join};
+use crate::automata::Sieve;
+use crate::bytes::{ByteSet, Masked, width};
 use crate::charset::Segment;
 use crate::plan::Plan;
-use crate::plan::bytes::{ByteSet, Masked, width};
-use crate::plan::search::{Finder, Strategy};
-use crate::plan::sieve::Sieve;
-use crate::plan::tables::Class;
+use crate::prefilter::{Prefilter, Strategy};
+use crate::tables::Class;
 
 pub fn tables(plan: &Plan) -> String {
     let mut code = String::new();
@@ -16,17 +16,17 @@ pub fn tables(plan: &Plan) -> String {
     for (index, trie) in plan.tables.tries.iter().enumerate() {
         code += &format!("static TRIE{index}: &[u8] = {};", byte_string(trie));
     }
-    if let Strategy::Before(finder, _) | Strategy::After { finder, .. } = &plan.search.strategy {
-        code += &format!("static FINDER: {};", self::finder(finder));
+    if let Strategy::Before(prefilter, _) | Strategy::After { prefilter, .. } = &plan.search.strategy {
+        code += &format!("static PREFILTER: {};", self::prefilter(prefilter));
     }
-    if let Strategy::Once { gate: Some(gate) } = &plan.search.strategy {
+    if let Strategy::Once { first_bytes: Some(first_bytes) } = &plan.search.strategy {
         let mut refusals = [u8::MAX; 256];
-        for (offset, bytes) in gate.iter().enumerate() {
+        for (offset, bytes) in first_bytes.iter().enumerate() {
             for byte in bytes.iter() {
                 refusals[usize::from(byte)] &= !(1 << offset);
             }
         }
-        code += &format!("const GATE: &[u8; 256] = {};", byte_string(&refusals));
+        code += &format!("const FIRST_BYTES: &[u8; 256] = {};", byte_string(&refusals));
     }
     if let Some(table) = &plan.sieve {
         code += &sieve(table);
@@ -67,33 +67,33 @@ fn sieve(Sieve { columns_by_byte, columns, pairs, cells, first_busy, wide, .. }:
 }
 
 /// A type and its value.
-fn finder(finder: &Finder) -> String {
-    match finder {
-        Finder::Probes(probes) => {
+fn prefilter(prefilter: &Prefilter) -> String {
+    match prefilter {
+        Prefilter::RareBytes(probes) => {
             let probe = |(offset, Masked { bits, value }): &(u8, Masked)| {
                 format!("Probe({offset}, {bits:#x}, b'{}')", value.escape_ascii())
             };
-            format!("Probes<{}> = Probes([{}])", probes.len(), join(probes, ", ", &probe))
+            format!("RareBytes<{}> = RareBytes([{}])", probes.len(), join(probes, ", ", &probe))
         }
-        Finder::Buckets { offsets, columns } => {
+        Prefilter::Teddy { offsets, columns } => {
             let mut probes = Vec::new();
             for index in 0..offsets.len() {
-                probes.push(bucket_probe(offsets[index], &columns[index]));
+                probes.push(teddy_mask(offsets[index], &columns[index]));
             }
-            format!("Buckets<{}> = Buckets([{}])", probes.len(), probes.join(", "))
+            format!("Teddy<{}> = Teddy([{}])", probes.len(), probes.join(", "))
         }
-        Finder::Hashed { width, near, distant, distance } => {
+        Prefilter::Bloom { width, near, distant, distance } => {
             let bits = byte_string(&bloom_filter(near, distant));
-            format!("Hashed<{width}> = Hashed {{ filter: {bits}, distance: {distance} }}")
+            format!("Bloom<{width}> = Bloom {{ filter: {bits}, distance: {distance} }}")
         }
-        Finder::Streak { bytes, length, utf8 } => {
+        Prefilter::LongRun { bytes, length, utf8 } => {
             let bytes = class(&Class::of_bytes(*bytes));
-            format!("Streaks = Streaks {{ bytes: {bytes}, length: {length}, utf8: {utf8} }}")
+            format!("LongRuns = LongRuns {{ bytes: {bytes}, length: {length}, utf8: {utf8} }}")
         }
     }
 }
 
-fn bucket_probe(offset: u8, buckets: &[ByteSet]) -> String {
+fn teddy_mask(offset: u8, buckets: &[ByteSet]) -> String {
     let (mut low, mut high) = ([0; 16], [0; 16]);
     for (bucket, bytes) in buckets.iter().enumerate() {
         for byte in bytes.iter() {
@@ -101,7 +101,7 @@ fn bucket_probe(offset: u8, buckets: &[ByteSet]) -> String {
             high[usize::from(byte >> 4)] |= 1 << bucket;
         }
     }
-    format!("BucketProbe({offset}, *{}, *{})", byte_string(&low), byte_string(&high))
+    format!("TeddyMask({offset}, *{}, *{})", byte_string(&low), byte_string(&high))
 }
 
 fn bloom_filter(near: &[u64], distant: &[u64]) -> Vec<u8> {

@@ -3,7 +3,6 @@
 mod classes;
 mod references;
 
-use crate::collections::sort_by;
 use crate::diagnostic::{Diagnostic, MOST_REPORTED, quoted};
 use crate::options::Options;
 use crate::parse::{Kind, Node, Syntax};
@@ -66,7 +65,7 @@ pub(crate) fn lint(syntax: &Syntax<'_>, options: &Options) -> Vec<Warning> {
     if linter.has_backreference {
         linter.unset_backreferences();
     }
-    sort_by(&mut linter.warnings, |one, other| one.diagnostic.position().cmp(&other.diagnostic.position()));
+    linter.warnings.sort_by_key(|warning| warning.diagnostic.position());
     linter.warnings
 }
 

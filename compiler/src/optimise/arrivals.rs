@@ -1,4 +1,4 @@
-//! The arithmetic of the bounds by which the linear-time guard is placed.
+//! The arithmetic of the bounds by which memoisation is placed.
 
 use super::node::Node;
 use crate::charset::CharSet;
@@ -13,7 +13,7 @@ pub const MANY: u32 = u32::MAX;
 pub struct Arrivals {
     pub in_all: u32,
     pub at_one_position: u32,
-    /// For each byte of text. This is the bound that makes the time linear; the others serve to spare guards.
+    /// For each byte of text. This is the bound that makes the time linear; the others serve to spare memo points.
     pub on_average: u32,
     /// If known, the characters that can lie just behind.
     pub after: Option<CharSet>,

@@ -17,7 +17,7 @@ pub fn delimited(parts: Vec<Node>) -> Vec<Node> {
             && let Kind::Choice(_) = previous.kind()
             && previous.facts().backtracks
             && !previous.facts().writes
-            // An atomic part of unbounded length would cost the linear-time guard more than it saves.
+            // An atomic part of unbounded length would cost memoisation more than it saves.
             && previous.facts().max.is_some()
             && previous.alphabet().is_disjoint(delimiter)
         {

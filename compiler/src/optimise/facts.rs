@@ -43,7 +43,7 @@ impl Facts {
                 first: run.set.clone(),
                 backtracks: run.mode != Mode::Possessive,
                 infallible: run.count.min == 0,
-                visits: run.role == Role::Guarded && run.mode != Mode::Possessive,
+                visits: run.role == Role::Memoised && run.mode != Mode::Possessive,
                 ..assertion
             },
             Kind::Loop(repeat, body) => Self::of_loop(*repeat, body.facts()),
@@ -103,7 +103,7 @@ impl Facts {
         facts
     }
 
-    fn of_loop(Loop { count: Count { min, max }, mode, guarded }: Loop, body: &Self) -> Self {
+    fn of_loop(Loop { count: Count { min, max }, mode, memoised }: Loop, body: &Self) -> Self {
         let gives_back = mode != Mode::Possessive;
         Self {
             min: body.min.saturating_mul(min as usize),
@@ -111,7 +111,7 @@ impl Facts {
             backtracks: gives_back,
             infallible: min == 0 || body.infallible,
             frames: gives_back,
-            visits: gives_back && (guarded || body.visits),
+            visits: gives_back && (memoised || body.visits),
             ..body.clone()
         }
     }

@@ -9,9 +9,9 @@ mod coalesce;
 mod commit;
 mod factor;
 mod facts;
-mod guard;
 mod known_captures;
 mod leading;
+mod memo_points;
 mod node;
 mod possessive;
 mod rest;
@@ -55,7 +55,7 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
     // What follows a position depends on more than the position if the pattern reads its captures.
-    let root = if read.contains(&true) { root } else { guard::apply(root, pattern.direction) };
+    let root = if read.contains(&true) { root } else { memo_points::apply(root, pattern.direction) };
     Optimised { root, read }
 }
 

@@ -37,7 +37,7 @@ pub enum Kind {
         yes: Node,
         no: Node,
     },
-    /// A memo point of the linear-time guard.
+    /// A memo point of memoisation.
     Visit,
 }
 
@@ -78,8 +78,8 @@ pub enum Role {
     Skipped,
     /// It leads the pattern, so attempts that start within the run can reuse its end.
     Reused,
-    /// It reports to the linear-time guard.
-    Guarded,
+    /// It reports to memoisation.
+    Memoised,
 }
 
 #[derive(Clone, Copy)]
@@ -87,7 +87,7 @@ pub struct Loop {
     pub count: Count,
     pub mode: Mode,
     /// Whether there is a memo point before each iteration.
-    pub guarded: bool,
+    pub memoised: bool,
 }
 
 /// An alternation of literals, too large to write out as code.

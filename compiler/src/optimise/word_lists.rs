@@ -2,11 +2,12 @@
 //!
 //! Sound always: the table keeps the branches' order.
 
+use std::collections::BTreeMap;
+
 use ironrex_unicode::lowercase;
 
 use super::node::{Kind, Node, WordList};
 use crate::charset::CharSet;
-use crate::collections::Numbering;
 use crate::resolve::{Case, Direction, fold_one};
 
 /// Fewer words than this match faster as code.
@@ -50,14 +51,10 @@ fn long_words(words: &[Vec<u32>]) -> usize {
 
 /// Each branch as a word under one rule for case, or as an empty one if it is none.
 fn read(branches: &[Node], case: Case) -> Vec<Vec<u32>> {
-    let (mut numbers, mut letters) = (Numbering::default(), Vec::new());
+    let mut letters = BTreeMap::new();
     let mut read_letter = |part: &Node| {
         let Kind::Char(set) = part.kind() else { return None };
-        let number = numbers.number(&set.words());
-        if number == letters.len() {
-            letters.push(letter(set, case));
-        }
-        letters[number]
+        *letters.entry(set.clone()).or_insert_with(|| letter(set, case))
     };
     let mut words = Vec::with_capacity(branches.len());
     for branch in branches {

@@ -1,16 +1,15 @@
 //! The groups of a pattern, numbered as .NET does.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::{Key, Reference};
-use crate::collections::{Numbering, key_of, sort_by};
 use crate::resolve::{Group, GroupId};
 
 /// Every group that a pattern defines.
 pub struct GroupTable<'p> {
     /// Ascending by number, so that an index is a [`GroupId`].
     entries: Vec<Entry<'p>>,
-    names: Numbering,
-    /// The group number of each of `names`.
-    numbers: Vec<u32>,
+    numbers: BTreeMap<&'p str, u32>,
 }
 
 pub struct Entry<'p> {
@@ -24,37 +23,36 @@ impl<'p> GroupTable<'p> {
     /// Numbers keep their places; names then take the lowest free numbers, in order of appearance.
     pub fn new(definitions: &[Reference<'p>]) -> Self {
         let mut entries = vec![Entry { number: 0, name: None, defined_at: 0 }];
-        let mut taken = Numbering::default();
-        taken.number(&[0]);
+        let mut taken = BTreeSet::from([0]);
         for definition in definitions {
             if let Key::Number(number) = definition.key
-                && taken.number(&[number.into()]) == entries.len()
+                && taken.insert(number)
             {
                 entries.push(Entry { number, name: None, defined_at: definition.span.start });
             }
         }
-        let (mut names, mut numbers) = (Numbering::default(), Vec::new());
+        let mut numbers = BTreeMap::new();
         let mut number = 0_u32;
         for definition in definitions {
             if let Key::Name(name) = definition.key
-                && names.number(&key_of(name.as_bytes())) == numbers.len()
+                && !numbers.contains_key(name)
             {
                 number += 1;
-                while taken.find(&[number.into()]).is_some() {
+                while taken.contains(&number) {
                     number += 1;
                 }
-                numbers.push(number);
+                numbers.insert(name, number);
                 entries.push(Entry { number, name: Some(name), defined_at: definition.span.start });
             }
         }
-        sort_by(&mut entries, |one, other| one.number.cmp(&other.number));
-        Self { entries, names, numbers }
+        entries.sort_by_key(|entry| entry.number);
+        Self { entries, numbers }
     }
 
     pub fn find(&self, key: Key<'_>) -> Option<GroupId> {
         let number = match key {
             Key::Number(number) => number,
-            Key::Name(name) => self.numbers[self.names.find(&key_of(name.as_bytes()))?],
+            Key::Name(name) => *self.numbers.get(name)?,
         };
         self.entries.binary_search_by_key(&number, |entry| entry.number).ok().map(GroupId)
     }

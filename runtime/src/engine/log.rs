@@ -25,7 +25,7 @@ const POP: u32 = 1 << 31;
 const OPEN: u32 = 1 << 30;
 /// Half a capture: its group closed at `end`.
 const CLOSE: u32 = 1 << 29;
-/// Stands for the entries `start..end` of the guard's archive.
+/// Stands for the entries `start..end` of the memo's archive.
 const SPLICE: u32 = 1 << 28;
 const GROUP: u32 = SPLICE - 1;
 
@@ -87,7 +87,7 @@ impl Log {
         self.entries.push(Entry::new(group, start, end));
     }
 
-    /// Adds an entry that the guard has kept.
+    /// Adds an entry that the memo has kept.
     pub(super) fn add(&mut self, entry: Entry) {
         self.append(entry.group, entry.start, entry.end);
     }
@@ -111,7 +111,7 @@ impl Log {
         self.entries.extend(captures.iter().map(|&(group, start, end)| Entry::new(group, start, end)));
     }
 
-    /// Records where a group opened, for a capture whose two ends the guard may replay apart.
+    /// Records where a group opened, for a capture whose two ends the memo may replay apart.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn open(&mut self, group: u32, at: usize) {
         self.capture(group | OPEN, (at, at));

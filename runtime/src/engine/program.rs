@@ -8,7 +8,7 @@ pub type Span = (usize, usize);
 /// What a [`Matcher`] gives if there is no match. Unlike an `Option`, a plain pair comes back in registers.
 pub const NO_MATCH: Span = (usize::MAX, 0);
 
-/// The [`Program::leeway`] that refuses no text.
+/// The [`Program::extra_length`] that refuses no text.
 pub const ANY_LENGTH: usize = isize::MAX as usize;
 
 /// Generated code: finds the first match from a character boundary on, in the pattern's direction.
@@ -30,7 +30,7 @@ pub struct Program {
     /// The fewest bytes in a match.
     pub shortest: usize,
     /// There is no match if the bytes left to search exceed `shortest` by more than this.
-    pub leeway: usize,
+    pub extra_length: usize,
     /// How much work a search may do for each byte of text before it starts to remember its failures.
     pub patience: usize,
     /// The matcher for when no groups are wanted.
@@ -56,7 +56,7 @@ impl Program {
     #[inline(always)]
     fn has_room(&self, text: &[u8], from: usize) -> bool {
         let room = if self.backward { from } else { text.len() - from };
-        room.wrapping_sub(self.shortest) <= self.leeway
+        room.wrapping_sub(self.shortest) <= self.extra_length
     }
 }
 
@@ -73,7 +73,7 @@ pub static NEVER: Program = Program {
     linear: true,
     ecmascript: false,
     shortest: 0,
-    leeway: ANY_LENGTH,
+    extra_length: ANY_LENGTH,
     patience: 0,
     find: |_, _, _, _| NO_MATCH,
     captures: |_, _, _, _| NO_MATCH,

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
-use super::guard::Memo;
+use super::memo::Memo;
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, Program, Span};
 
@@ -12,11 +12,11 @@ use super::{Exceeded, Log, Meter, Program, Span};
 pub struct Search {
     /// Where `\G` matches. An iterator moves it to where each match ended.
     pub origin: usize,
-    /// Where the current search began. Only matchers with a guard set it.
+    /// Where the current search began. Only matchers with memo points set it.
     pub from: usize,
     /// The steps taken so far.
     pub(super) steps: u64,
-    /// The steps after which the guard starts to remember.
+    /// The steps after which the memo starts to remember.
     pub(super) patience: u64,
     /// Dropped by hand, so that ending a search that has none takes one inlined test.
     pub(super) memo: ManuallyDrop<Option<Box<Memo>>>,

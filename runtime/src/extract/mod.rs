@@ -11,9 +11,9 @@ pub use error::ExtractError;
 use generated::Patterns;
 
 use crate::Match;
-use crate::cursor::Cursor;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, Limited};
+use crate::searcher::Searcher;
 
 /// A type that is read from a match of its own pattern. Derive it: the trait cannot be implemented by hand.
 ///
@@ -93,19 +93,19 @@ pub trait FromMatch<'t>: Sized {
     /// assert!(Byte::find_iter("1 999 3").map(|byte| byte.ok().map(|byte| byte.0)).eq([Some(1), None, Some(3)]));
     /// ```
     fn find_iter(text: &'t str) -> ExtractIter<'t, Self> {
-        let matches = CapturesIter(cursor::<Self>(Self::__PATTERNS.anywhere, text));
+        let matches = CapturesIter(searcher::<Self>(Self::__PATTERNS.anywhere, text));
         ExtractIter { matches: Limited::new(matches), value: PhantomData }
     }
 }
 
-fn cursor<'t, V: FromMatch<'t>>(program: &'static Program, text: &'t str) -> Cursor<'t, str> {
-    Cursor::new(program, text, V::__PATTERNS.limits.map(|limits| limits.start()))
+fn searcher<'t, V: FromMatch<'t>>(program: &'static Program, text: &'t str) -> Searcher<'t, str> {
+    Searcher::new(program, text, V::__PATTERNS.limits.map(|limits| limits.start()))
 }
 
 fn first<'t, V: FromMatch<'t>>(program: &'static Program, text: &'t str) -> Result<V, ExtractError> {
-    let mut cursor = cursor::<V>(program, text);
-    let found = cursor.first_match();
-    cursor.within_limits()?;
+    let mut searcher = searcher::<V>(program, text);
+    let found = searcher.first_match();
+    searcher.within_limits()?;
     V::__from_match(found.as_ref().ok_or(ExtractError::NoMatch)?)
 }
 

@@ -9,19 +9,19 @@ use core::borrow::Borrow;
 pub(crate) use replacer::{Closure, Substitute};
 pub use replacer::{NoExpand, Replacer};
 
-use crate::cursor::Cursor;
 use crate::engine::Log;
+use crate::searcher::Searcher;
 use crate::{Match, Text};
 
-/// Replaces the first `count` matches that `cursor` finds.
+/// Replaces the first `count` matches that `searcher` finds.
 pub(crate) fn replace<'t, T: Text + ?Sized>(
-    cursor: &mut Cursor<'t, T>,
+    searcher: &mut Searcher<'t, T>,
     count: usize,
     mut substitute: impl Substitute<'t, T>,
 ) -> Cow<'t, T> {
-    let (text, backward) = (cursor.text, cursor.program.backward);
-    let mut found = cursor.blank_match();
-    let mut matches = Matches { cursor, left: count, with_groups: substitute.needs_groups() };
+    let (text, backward) = (searcher.text, searcher.program.backward);
+    let mut found = searcher.blank_match();
+    let mut matches = Matches { searcher, left: count, with_groups: substitute.needs_groups() };
     if !matches.next_into(&mut found) {
         return Cow::Borrowed(text);
     }
@@ -60,7 +60,7 @@ pub(crate) fn replace<'t, T: Text + ?Sized>(
 
 /// The matches to replace.
 struct Matches<'c, 't, T: ?Sized> {
-    cursor: &'c mut Cursor<'t, T>,
+    searcher: &'c mut Searcher<'t, T>,
     left: usize,
     with_groups: bool,
 }
@@ -75,9 +75,9 @@ impl<'t, T: Text + ?Sized> Matches<'_, 't, T> {
         self.left -= 1;
         if self.with_groups {
             found.log = Log::wanted();
-            self.cursor.fill(found)
+            self.searcher.fill(found)
         } else {
-            self.cursor.next_span().map(|span| found.set_span(span)).is_some()
+            self.searcher.next_span().map(|span| found.set_span(span)).is_some()
         }
     }
 }

@@ -4,7 +4,7 @@
 
 use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
 
-use super::{Filter, Lanes, NOWHERE, Streak, accepts_at, end_of_positions};
+use super::{Filter, Lanes, LongRun, NOWHERE, accepts_at, end_of_positions};
 
 /// An instruction set that can read memory.
 pub trait Load: Lanes {
@@ -214,11 +214,11 @@ impl Filter<1> for CharStarts {
     }
 }
 
-/// See [`super::first_streak`].
+/// See [`super::first_long_run`].
 #[inline(always)]
-pub fn first_streak<L: Load, F: Filter<1> + Copy>(lanes: L, streak: Streak<F>, text: &[u8], from: usize) -> usize {
-    let length = u32::from(streak.length.clamp(1, 32));
-    let (members, starts) = (Blocks::new(lanes, streak.members, text), Blocks::new(lanes, CharStarts, text));
+pub fn first_long_run<L: Load, F: Filter<1> + Copy>(lanes: L, long_run: LongRun<F>, text: &[u8], from: usize) -> usize {
+    let length = u32::from(long_run.length.clamp(1, 32));
+    let (members, starts) = (Blocks::new(lanes, long_run.members, text), Blocks::new(lanes, CharStarts, text));
     let mut at = from;
     while at < text.len() {
         let members = members.word(at);
@@ -231,7 +231,7 @@ pub fn first_streak<L: Load, F: Filter<1> + Copy>(lanes: L, streak: Streak<F>, t
         }
         let mut advance = 65 - length;
         if long != 0 {
-            let starts = if streak.utf8 { starts.word(at) } else { u64::MAX };
+            let starts = if long_run.utf8 { starts.word(at) } else { u64::MAX };
             while long != 0 {
                 let first = long.trailing_zeros();
                 let bytes = (members >> first).trailing_ones();

@@ -135,10 +135,10 @@ pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
     run(Last(filter), text, from)
 }
 
-/// A position from `from` on, no later than the first streak, or [`NOWHERE`] if there is none.
+/// A position from `from` on, no later than the first long run, or [`NOWHERE`] if there is none.
 #[inline(always)]
-pub fn first_streak(streak: Streak<impl Filter<1> + Copy>, text: &[u8], from: usize) -> usize {
-    run(streak, text, from)
+pub fn first_long_run(long_run: LongRun<impl Filter<1> + Copy>, text: &[u8], from: usize) -> usize {
+    run(long_run, text, from)
 }
 
 #[derive(Clone, Copy)]
@@ -197,8 +197,8 @@ impl<F: Filter<1> + Copy> Scan for Last<F> {
 
 /// At least `length` characters in a row, all of whose bytes `members` wants.
 #[derive(Clone, Copy)]
-pub struct Streak<F> {
-    /// The bytes of a streak.
+pub struct LongRun<F> {
+    /// The bytes of a long run.
     pub members: F,
     /// From 1 to 32.
     pub length: u8,
@@ -206,7 +206,7 @@ pub struct Streak<F> {
     pub utf8: bool,
 }
 
-impl<F: Filter<1> + Copy> Scan for Streak<F> {
+impl<F: Filter<1> + Copy> Scan for LongRun<F> {
     const LOOKS_UP: bool = F::LOOKS_UP;
 
     #[inline(always)]
@@ -228,6 +228,6 @@ impl<F: Filter<1> + Copy> Scan for Streak<F> {
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn with<L: blocks::Load>(self, lanes: L, text: &[u8], from: usize) -> usize {
-        blocks::first_streak(lanes, self, text, from)
+        blocks::first_long_run(lanes, self, text, from)
     }
 }

@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::{Filter, First, Last, NOWHERE, Nearby, Scan, Streak};
+use super::{Filter, First, Last, LongRun, NOWHERE, Nearby, Scan};
 use crate::engine::class::Members;
 use crate::engine::stops::AnyOf;
-use crate::engine::{BucketProbe, Buckets, Class, Cursor, Probe, Probes};
+use crate::engine::{Class, Cursor, Probe, RareBytes, Teddy, TeddyMask};
 
 /// Enough for the widest vectors to enter their unrolled loop and leave it again.
 const LONGEST: usize = 4 * 64 + 8;
@@ -99,13 +99,13 @@ fn class() -> Class {
 }
 
 /// A probe that allows one byte for each bucket.
-fn bucket_probe(offset: u8, bytes: &[u8]) -> BucketProbe {
+fn teddy_mask(offset: u8, bytes: &[u8]) -> TeddyMask {
     let (mut low, mut high) = ([0; 16], [0; 16]);
     for (bucket, byte) in bytes.iter().enumerate() {
         low[usize::from(byte & 15)] |= 1 << bucket;
         high[usize::from(byte >> 4)] |= 1 << bucket;
     }
-    BucketProbe(offset, low, high)
+    TeddyMask(offset, low, high)
 }
 
 #[test]
@@ -132,33 +132,33 @@ fn a_few_stop_bytes() {
 #[test]
 fn one_probe() {
     // Zero is also what a masked load leaves in the lanes past the end.
-    check_bytes(&Probes([Probe(0, 0x20, 0x20)]), 0, b'.', |byte| matches!(byte, 0 | b' '));
+    check_bytes(&RareBytes([Probe(0, 0x20, 0x20)]), 0, b'.', |byte| matches!(byte, 0 | b' '));
 }
 
 #[test]
 fn several_probes() {
-    let probes = Probes([Probe(5, 0, 0xFF), Probe(0, 0x20, b'q'), Probe(2, 0, b'z')]);
+    let probes = RareBytes([Probe(5, 0, 0xFF), Probe(0, 0x20, b'q'), Probe(2, 0, b'z')]);
     check_first(&probes, b"Q-z--\xFF", |rest| matches!(rest, [b'q' | b'Q', _, b'z', _, _, 0xFF, ..]));
 }
 
 #[test]
-fn one_bucket_probe() {
+fn one_teddy_mask() {
     let bytes = b"aQ\x00\x7F\x80\xFF5\xC3";
-    check_bytes(&Buckets([bucket_probe(0, bytes)]), 0xC3, b'.', |byte| bytes.contains(&byte));
+    check_bytes(&Teddy([teddy_mask(0, bytes)]), 0xC3, b'.', |byte| bytes.contains(&byte));
 }
 
 #[test]
-fn several_bucket_probes() {
-    let buckets = Buckets([bucket_probe(3, b"x\xFF"), bucket_probe(0, b"ab"), bucket_probe(1, b"\x80c")]);
+fn several_teddy_masks() {
+    let buckets = Teddy([teddy_mask(3, b"x\xFF"), teddy_mask(0, b"ab"), teddy_mask(1, b"\x80c")]);
     check_first(&buckets, b"bc-\xFF", |rest| matches!(rest, [b'a', 0x80, _, b'x', ..] | [b'b', b'c', _, 0xFF, ..]));
 }
 
-fn check_streaks(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: bool) {
+fn check_long_runs(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: bool) {
     let begins = |rest: &[u8]| {
         let run = rest.iter().take_while(|&&byte| is_member(byte));
         run.filter(|&&byte| !utf8 || byte & 0xC0 != 0x80).count() >= length.into()
     };
-    let (streak, count) = (Streak { members, length, utf8 }, usize::from(length));
+    let (long_run, count) = (LongRun { members, length, utf8 }, usize::from(length));
     // One character too few, then just enough, at every distance from both ends of the text.
     let runs = [unit.repeat(count - 1), unit.repeat(count)].join(".");
     for (before, after) in (0..=130).map(|before| (before, before % 3 * 33)) {
@@ -166,10 +166,10 @@ fn check_streaks(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: b
         for from in [0, before, before + runs.len() - count * unit.len(), before + runs.len() - 1, text.len() + 1] {
             let expected = (from..text.len()).find(|&at| begins(&text[at..])).unwrap_or(NOWHERE);
             if count * unit.len() <= 64 {
-                assert_gives(streak, &text, from, expected);
+                assert_gives(long_run, &text, from, expected);
             } else {
                 // A run that fills a block is reported without being counted.
-                let answers = answers(streak, &text, from);
+                let answers = answers(long_run, &text, from);
                 assert!(answers.iter().all(|answer| (from..=expected).contains(answer)), "{answers:?} in {text:?}");
             }
         }
@@ -177,11 +177,11 @@ fn check_streaks(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: b
 }
 
 #[test]
-fn streaks() {
+fn long_runs() {
     let class = class();
     for length in 1..=32 {
         for (unit, utf8) in [("a", false), ("a", true), ("é", true), ("中", true)] {
-            check_streaks(Members::<true>(&class), length, unit, utf8);
+            check_long_runs(Members::<true>(&class), length, unit, utf8);
         }
     }
 }

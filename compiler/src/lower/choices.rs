@@ -1,0 +1,161 @@
+//! Steps for alternations and conditionals.
+
+use super::{Lowering, Rest};
+use crate::bytes::ByteSet;
+use crate::lower::steps::{Action, Label, Step, Value, Var};
+use crate::optimise::{Condition, Node};
+
+/// Fewer branches than this are simply tried in turn.
+const FEWEST_SWITCHED: usize = 3;
+
+/// Branches that are being lowered side by side. They share their variables, since only one is live at a time.
+struct Fork {
+    /// The index of the branch that matched, if anything will ask.
+    taken: Option<Var>,
+    /// For each branch so far, where to ask for its next match.
+    agains: Vec<Label>,
+    /// For each branch so far, the step that notes it in `taken`.
+    notes: Vec<usize>,
+    join: Label,
+    shared_vars: usize,
+    live_vars: usize,
+}
+
+impl Lowering<'_> {
+    pub(super) fn choice(&mut self, node: &Node, branches: &[Node], fail: Label, rest: Rest) -> Label {
+        let (mut entries, mut viable) = (Vec::new(), Vec::new());
+        for branch in branches {
+            entries.push(self.label());
+            viable.push(self.first_bytes(branch));
+        }
+        let switched = branches.len() >= FEWEST_SWITCHED;
+        let checkpoint = self.checkpoint(rest.writes || node.facts().writes);
+        let mut fork = self.fork(rest);
+        self.spend(branches.len());
+        if switched {
+            self.jump_to_viable(None, &viable, &entries, fail);
+        }
+        for (index, branch) in branches.iter().enumerate() {
+            let (later, later_entries) = (&viable[index + 1..], &entries[index + 1..]);
+            let bytes = viable[index].filter(|_| switched);
+            let has_next = overlaps(bytes, later);
+            let next = if has_next { self.label() } else { fail };
+            self.mark(entries[index]);
+            let again = self.branch(&mut fork, branch, next, rest);
+            if again == next && !switched && !overlaps(viable[index], later) {
+                fork.agains[index] = fail;
+            }
+            if has_next {
+                self.mark(next);
+                self.restore(checkpoint);
+                if switched {
+                    self.jump_to_viable(bytes, later, later_entries, fail);
+                }
+            }
+        }
+        self.join(fork, fail)
+    }
+
+    pub(super) fn conditional(
+        &mut self,
+        condition: &Condition,
+        [yes, no]: [&Node; 2],
+        fail: Label,
+        rest: Rest,
+    ) -> Label {
+        let unmet = self.label();
+        match condition {
+            Condition::Group(group) => self.require_capture(*group, unmet),
+            Condition::Match(body) => self.probe(self.direction, body, unmet),
+        }
+        let mut fork = self.fork(rest);
+        self.branch(&mut fork, yes, fail, rest);
+        self.mark(unmet);
+        self.branch(&mut fork, no, fail, rest);
+        self.join(fork, fail)
+    }
+
+    /// The bytes at which a branch can match, or `None` for anywhere, the end of the text included.
+    fn first_bytes(&self, branch: &Node) -> Option<ByteSet> {
+        (branch.facts().min > 0).then(|| ByteSet::leading(&branch.facts().first, self.direction, self.encoding))
+    }
+
+    /// Jumps to the first of the branches that can match at the next byte, which is known to be among `bytes`.
+    fn jump_to_viable(&mut self, bytes: Option<ByteSet>, viable: &[Option<ByteSet>], entries: &[Label], fail: Label) {
+        let (mut open, mut cases, mut otherwise) = (bytes.unwrap_or(ByteSet::ALL), Vec::new(), fail);
+        for index in 0..entries.len() {
+            let entry = entries[index];
+            match viable[index] {
+                Some(first) if bytes.is_none() || !open.difference(first).is_empty() => {
+                    let case = open.intersection(first);
+                    if !case.is_empty() {
+                        cases.push((case, entry));
+                    }
+                    open = open.difference(first);
+                }
+                _ => {
+                    otherwise = entry;
+                    break;
+                }
+            }
+        }
+        let direction = self.direction;
+        self.steps.push(if cases.is_empty() {
+            Step::Goto(otherwise)
+        } else {
+            Step::SwitchOnByte { direction, cases, otherwise }
+        });
+    }
+
+    fn fork(&mut self, rest: Rest) -> Fork {
+        let taken = rest.backtracks.then(|| self.var());
+        Fork {
+            taken,
+            agains: Vec::new(),
+            notes: Vec::new(),
+            join: self.label(),
+            shared_vars: self.live_vars,
+            live_vars: self.live_vars,
+        }
+    }
+
+    fn branch(&mut self, fork: &mut Fork, branch: &Node, fail: Label, rest: Rest) -> Label {
+        self.live_vars = fork.shared_vars;
+        let again = self.node(branch, fail, rest);
+        fork.live_vars = fork.live_vars.max(self.live_vars);
+        if let Some(taken) = fork.taken {
+            self.act(Action::Set(taken, Value::Number(fork.agains.len())));
+        }
+        fork.agains.push(again);
+        fork.notes.push(self.steps.len().saturating_sub(1));
+        self.goto(fork.join);
+        again
+    }
+
+    fn join(&mut self, fork: Fork, fail: Label) -> Label {
+        self.mark(fork.join);
+        self.live_vars = fork.live_vars;
+        let Some(taken) = fork.taken else { return fail };
+        let agains = fork.agains;
+        if agains.iter().all(|&again| again == agains[0]) {
+            // Nothing needs to know which branch matched after all.
+            for &note in &fork.notes {
+                self.steps[note] = Step::Goto(fork.join);
+            }
+            return agains[0];
+        }
+        let again = self.label();
+        self.cold(again, |this| {
+            this.check_limits();
+            this.steps.push(Step::SwitchOnVar(taken, agains));
+        })
+    }
+}
+
+/// Whether one of `others` can match at one of `bytes`, where `None` is anywhere.
+fn overlaps(bytes: Option<ByteSet>, others: &[Option<ByteSet>]) -> bool {
+    others.iter().any(|other| match (bytes, *other) {
+        (Some(bytes), Some(other)) => !bytes.intersection(other).is_empty(),
+        _ => true,
+    })
+}

@@ -1,0 +1,135 @@
+//! Steps that make, pop and read captures.
+
+use super::{Lowering, Rest};
+use crate::lower::steps::{Action, Extent, Label, Test, Value, Var};
+use crate::lower::storage::Storage;
+use crate::optimise::{Kind, Node};
+use crate::resolve::{Backreference, Direction, GroupId};
+
+impl Lowering<'_> {
+    pub(super) fn allot_groups(&mut self) {
+        for group in 0..self.storage.len() {
+            match self.storage[group] {
+                Storage::Logged => {}
+                Storage::Local => self.locals[group] = Some((self.var(), self.var())),
+                Storage::Stacked => self.uses.tops = group + 1,
+            }
+        }
+    }
+
+    pub(super) fn capture(&mut self, group: GroupId, body: &Node, fail: Label, rest: Rest) -> Label {
+        let rest = Rest { writes: true, ..rest };
+        if self.scope.end.is_some() && body.facts().visits {
+            // The memo may replay the end of this capture for a match that began elsewhere.
+            self.uses.half_captures = true;
+            self.act(Action::OpenCapture(group));
+            let again = self.node(body, fail, rest);
+            self.note_logged(group);
+            self.act(Action::CloseCapture(group));
+            return again;
+        }
+        let opened = self.save(Value::Cursor);
+        let again = self.node(body, fail, rest);
+        let (start, end) = self.since(opened);
+        if let Some((start_var, end_var)) = self.locals[group.0] {
+            self.act(Action::Set(start_var, start));
+            self.act(Action::Set(end_var, end));
+        }
+        self.record(group, Extent::Between(start, end));
+        again
+    }
+
+    /// Whether `node` is a group that could be logged later than it closes.
+    pub(super) fn can_wait(&self, node: &Node) -> bool {
+        matches!(node.kind(), Kind::Capture(group, body) if !body.facts().writes && self.storage[group.0] != Storage::Stacked)
+    }
+
+    pub(super) fn waiting_capture(
+        &mut self,
+        group: GroupId,
+        body: &Node,
+        fail: Label,
+        rest: Rest,
+        waiting: &mut Vec<(GroupId, Var, Var)>,
+    ) -> Label {
+        let (start, end) = self.locals[group.0].unwrap_or_else(|| (self.var(), self.var()));
+        let (opened, closed) = if self.direction == Direction::Forward { (start, end) } else { (end, start) };
+        self.act(Action::Set(opened, Value::Cursor));
+        let again = self.node(body, fail, rest);
+        self.act(Action::Set(closed, Value::Cursor));
+        waiting.push((group, start, end));
+        again
+    }
+
+    pub(super) fn log_waiting(&mut self, waiting: &mut Vec<(GroupId, Var, Var)>) {
+        if !waiting.is_empty() {
+            waiting.sort_by_key(|&(group, ..)| group);
+            for &(group, ..) in &*waiting {
+                self.note_logged(group);
+            }
+            self.act(Action::Captures(std::mem::take(waiting)));
+        }
+    }
+
+    pub(super) fn balance(&mut self, push: Option<GroupId>, pop: GroupId, body: &Node, fail: Label) -> Label {
+        let opened = push.map(|group| (group, self.save(Value::Cursor)));
+        // The check below can fail, whatever follows.
+        let again = self.node(body, fail, Rest { backtracks: true, writes: true });
+        self.require_capture(pop, again);
+        self.uses.pops = true;
+        match opened {
+            Some((group, opened)) => {
+                let (start, end) = self.since(opened);
+                self.record(group, Extent::Balanced(pop, start, end));
+            }
+            None => self.act(Action::PopCapture(pop)),
+        }
+        again
+    }
+
+    pub(super) fn backreference(&mut self, reference: Backreference, fail: Label) -> Label {
+        let Backreference { group, case, unset_is_empty } = reference;
+        let extent = match self.locals[group.0] {
+            Some((start, end)) => Extent::Between(Value::Var(start), Value::Var(end)),
+            // The top of an empty stack is empty text.
+            None => Extent::Top(group),
+        };
+        if !unset_is_empty {
+            self.require_capture(group, fail);
+        }
+        if self.metered {
+            self.act(Action::SpendOn(extent));
+            self.check_limits();
+        }
+        self.check(Test::Backreference(self.direction, case, extent), fail)
+    }
+
+    pub(super) fn require_capture(&mut self, group: GroupId, fail: Label) {
+        if self.storage[group.0] == Storage::Stacked {
+            self.check(Test::HasCapture(group), fail);
+        }
+    }
+
+    /// The text between `opened` and the cursor.
+    fn since(&self, opened: Var) -> (Value, Value) {
+        match self.direction {
+            Direction::Forward => (Value::Var(opened), Value::Cursor),
+            Direction::Backward => (Value::Cursor, Value::Var(opened)),
+        }
+    }
+
+    fn record(&mut self, group: GroupId, extent: Extent) {
+        self.note_logged(group);
+        self.act(match self.storage[group.0] {
+            Storage::Stacked => Action::PushCapture(group, extent),
+            Storage::Logged | Storage::Local => Action::Capture(group, extent),
+        });
+    }
+
+    /// Steps are added in the order in which they run, but for loops, which [`Self::repeat`] sees to.
+    fn note_logged(&mut self, group: GroupId) {
+        self.uses.unsorted |= group.0 < self.last_logged;
+        self.last_logged = group.0;
+        self.first_logged_in_loop.get_or_insert(group.0);
+    }
+}

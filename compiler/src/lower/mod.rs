@@ -1,0 +1,287 @@
+//! Turns the optimised tree into steps.
+//!
+//! A node is given the label to jump to when it fails, and falls through when it matches. It returns the label that
+//! asks it for its next match, which is where the following node jumps when that fails. A node with only one way to
+//! match returns the label it was given, so most failures are a single jump.
+//!
+//! Variables are allotted like a stack, and a node keeps only those that it needs for its next match. A loop saves
+//! the ones that its body kept, once for each iteration; nothing else uses the backtracking stack.
+
+mod chars;
+mod choices;
+mod groups;
+mod loops;
+mod runs;
+mod scopes;
+pub mod steps;
+mod storage;
+pub mod tidy;
+mod trie;
+
+use crate::optimise::{Kind, Node, Optimised, last_fallible};
+use crate::resolve::{Direction, Encoding, Pattern};
+use crate::tables::Tables;
+use steps::{Action, Label, Step, Test, Value, Var};
+use storage::{Storage, storage};
+use tidy::tidy;
+
+/// The steps of one attempt, and what they need around them.
+pub struct Attempt {
+    pub steps: Vec<Step>,
+    /// One more than the highest label.
+    pub labels: usize,
+    /// One more than the highest variable. All start at 0, and last from one attempt to the next.
+    pub vars: usize,
+    /// If an attempt fails, so would any that starts up to this variable. It must be set to the start beforehand.
+    pub fails_up_to: Option<Var>,
+    pub uses: Uses,
+}
+
+/// The parts of the runtime that an attempt uses.
+#[derive(Default)]
+pub struct Uses {
+    pub stack: bool,
+    /// Whether a failed attempt can leave captures in the log.
+    pub log: bool,
+    /// One more than the highest stacked group, or 0.
+    pub tops: usize,
+    pub pops: bool,
+    /// Whether the log may end up out of order.
+    pub unsorted: bool,
+    pub half_captures: bool,
+    pub replays: bool,
+    pub visits: bool,
+    pub origin: bool,
+}
+
+pub fn lower(tree: &Optimised, pattern: &Pattern, metered: bool, tables: &mut Tables) -> Attempt {
+    let mut lowering = Lowering {
+        encoding: pattern.encoding,
+        metered,
+        tables,
+        storage: storage(tree),
+        locals: vec![None; tree.read.len()],
+        leading: Var(0),
+        direction: pattern.direction,
+        scope: scopes::Scope::default(),
+        steps: Vec::new(),
+        cold: Vec::new(),
+        labels: Label::FIRST_INNER.0,
+        live_vars: 0,
+        vars: 0,
+        states: 0,
+        last_logged: 0,
+        first_logged_in_loop: None,
+        fails_up_to: None,
+        uses: Uses::default(),
+    };
+    lowering.leading = lowering.var();
+    lowering.allot_groups();
+    lowering.check_limits();
+    lowering.sequence(tree.root.parts(), Label::FAILED, Rest::NOTHING, true);
+    lowering.check_limits();
+    lowering.goto(Label::MATCHED);
+    lowering.flush_cold(0);
+    let Lowering { steps, labels, vars, fails_up_to, uses, .. } = lowering;
+    Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses }
+}
+
+/// What follows a node, up to the end of its scope.
+#[derive(Clone, Copy)]
+struct Rest {
+    /// Whether it can ask the node for another match.
+    backtracks: bool,
+    /// Whether it can have pushed or popped captures by then.
+    writes: bool,
+}
+
+impl Rest {
+    const NOTHING: Self = Self { backtracks: false, writes: false };
+}
+
+struct Lowering<'t> {
+    encoding: Encoding,
+    metered: bool,
+    tables: &'t mut Tables,
+    storage: Vec<Storage>,
+    /// For each local group, where its capture starts and ends.
+    locals: Vec<Option<(Var, Var)>>,
+    /// For the end of the leading run.
+    leading: Var,
+    direction: Direction,
+    scope: scopes::Scope,
+    steps: Vec<Step>,
+    /// Steps that run only on backtracking, kept out of the forward path.
+    cold: Vec<Vec<Step>>,
+    labels: usize,
+    live_vars: usize,
+    vars: usize,
+    states: u64,
+    last_logged: usize,
+    first_logged_in_loop: Option<usize>,
+    fails_up_to: Option<Var>,
+    uses: Uses,
+}
+
+impl Lowering<'_> {
+    fn node(&mut self, node: &Node, fail: Label, rest: Rest) -> Label {
+        let live_vars = self.live_vars;
+        let rest = if node.facts().backtracks { rest } else { Rest::NOTHING };
+        let again = match node.kind() {
+            Kind::Char(_) | Kind::Sequence(_) => self.sequence(node.parts(), fail, rest, false),
+            Kind::Choice(branches) => self.choice(node, branches, fail, rest),
+            Kind::WordList(list) => self.word_list(node, list, fail, rest),
+            Kind::Run(run) => self.run(run, fail, rest),
+            Kind::Loop(repeat, body) => self.repeat(*repeat, body, fail, rest),
+            Kind::Capture(group, body) => self.capture(*group, body, fail, rest),
+            Kind::Balance { push, pop, body } => self.balance(*push, *pop, body, fail),
+            Kind::Atomic(body) => self.atomic(body, fail),
+            Kind::Look(look, body) => self.look(*look, body, fail),
+            Kind::Anchor(anchor) => self.anchor(*anchor, fail),
+            Kind::WordSide(side) => self.check(Test::WordSide(*side), fail),
+            Kind::Backreference(reference) => self.backreference(*reference, fail),
+            Kind::If { condition, yes, no } => self.conditional(condition, [yes, no], fail, rest),
+            Kind::Visit => self.visit(fail),
+        };
+        if again == fail || !rest.backtracks {
+            self.live_vars = live_vars;
+            return fail;
+        }
+        again
+    }
+
+    /// The groups of the `outermost` sequence wait in variables, so that a failed attempt need not log them.
+    fn sequence(&mut self, parts: &[Node], mut fail: Label, rest: Rest, outermost: bool) -> Label {
+        let waits = |this: &Self, part: &Node| outermost && this.can_wait(part);
+        let last_fallible = last_fallible(parts);
+        let last_writer = parts.iter().rposition(|part| part.facts().writes && !waits(self, part)).unwrap_or(0);
+        let (mut index, mut waiting) = (0, Vec::new());
+        while let Some(part) = parts.get(index) {
+            let chars = self.leading_chars(&parts[index..], fail);
+            let rest = Rest {
+                backtracks: rest.backtracks || index < last_fallible,
+                writes: rest.writes || index < last_writer,
+            };
+            match part.kind() {
+                Kind::Char(_) => {}
+                Kind::Capture(group, body) if waits(self, part) => {
+                    fail = self.waiting_capture(*group, body, fail, rest, &mut waiting)
+                }
+                _ => {
+                    if part.facts().writes {
+                        self.uses.log = true;
+                        self.log_waiting(&mut waiting);
+                    }
+                    fail = self.node(part, fail, rest);
+                }
+            }
+            index += chars.max(1);
+        }
+        self.log_waiting(&mut waiting);
+        fail
+    }
+
+    fn label(&mut self) -> Label {
+        self.labels += 1;
+        Label(self.labels - 1)
+    }
+
+    fn var(&mut self) -> Var {
+        self.live_vars += 1;
+        self.vars = self.vars.max(self.live_vars);
+        Var(self.live_vars - 1)
+    }
+
+    /// A new variable that holds `value`.
+    fn save(&mut self, value: Value) -> Var {
+        let var = self.var();
+        self.act(Action::Set(var, value));
+        var
+    }
+
+    fn act(&mut self, action: Action) {
+        self.steps.push(Step::Do(action));
+    }
+
+    /// Gives `fail` back, as a node that is just this test would.
+    fn check(&mut self, test: Test, fail: Label) -> Label {
+        self.steps.push(Step::Check(test, fail));
+        fail
+    }
+
+    fn jump_if(&mut self, test: Test, target: Label) {
+        self.check(Test::Not(Box::new(test)), target);
+    }
+
+    /// Adds nothing if there is no test.
+    fn maybe_jump_if(&mut self, test: Option<Test>, target: Label) {
+        if let Some(test) = test {
+            self.jump_if(test, target);
+        }
+    }
+
+    fn goto(&mut self, label: Label) {
+        self.steps.push(Step::Goto(label));
+    }
+
+    fn mark(&mut self, label: Label) {
+        self.steps.push(Step::Mark(label));
+    }
+
+    /// A new label for the next step.
+    fn here(&mut self) -> Label {
+        let label = self.label();
+        self.mark(label);
+        label
+    }
+
+    /// Sets the steps that `write` adds aside, under `label`. They must end in a jump.
+    fn cold(&mut self, label: Label, write: impl FnOnce(&mut Self)) -> Label {
+        let start = self.steps.len();
+        self.mark(label);
+        write(self);
+        self.cold.push(self.steps.split_off(start));
+        label
+    }
+
+    /// Places the steps set aside since there were `count`, latest first, so that failures jump forward.
+    fn flush_cold(&mut self, count: usize) {
+        while self.cold.len() > count
+            && let Some(mut steps) = self.cold.pop()
+        {
+            self.steps.append(&mut steps);
+        }
+    }
+
+    /// Notes the cursor, and the log if something can change it before [`Self::restore`].
+    fn checkpoint(&mut self, writes: bool) -> Checkpoint {
+        Checkpoint { at: self.save(Value::Cursor), log: writes.then(|| self.save(Value::LogHeight)) }
+    }
+
+    fn restore(&mut self, Checkpoint { at, log }: Checkpoint) {
+        self.act(Action::MoveTo(Value::Var(at)));
+        if let Some(height) = log {
+            self.act(Action::UndoCaptures(height));
+        }
+    }
+
+    /// Every cycle of steps must pass one of these.
+    fn check_limits(&mut self) {
+        if self.metered {
+            self.check(Test::WithinLimits, Label::GAVE_UP);
+        }
+    }
+
+    fn spend(&mut self, steps: usize) {
+        if self.metered && steps > 1 {
+            self.act(Action::Spend(steps));
+        }
+    }
+}
+
+/// A place to go back to.
+#[derive(Clone, Copy)]
+struct Checkpoint {
+    at: Var,
+    log: Option<Var>,
+}

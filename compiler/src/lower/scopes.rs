@@ -1,0 +1,116 @@
+//! Steps for scopes, which are never entered again once left, and for memo points in and outside them.
+
+use super::{Lowering, Rest};
+use crate::lower::steps::{Action, Counter, Iteration, Label, State, Step, Test, Value, Var};
+use crate::optimise::{Kind, Node};
+use crate::resolve::{Direction, Look};
+
+/// The innermost lookaround, atomic group or possessive loop, or else the whole pattern.
+#[derive(Default)]
+pub struct Scope {
+    /// Where a visit that is known to succeed jumps, unless this is the whole pattern.
+    pub end: Option<Label>,
+    /// The counters of the loops open in this scope, each with the highest value that makes a difference.
+    pub counters: Vec<(Var, u32)>,
+    /// The current iteration of each open loop that can iterate without consuming.
+    pub iterations: Vec<Iteration>,
+}
+
+impl Lowering<'_> {
+    /// Adds the first match of `body`.
+    pub(super) fn atomic(&mut self, body: &Node, fail: Label) -> Label {
+        let (end, cold) = (self.label(), self.cold.len());
+        let outer = std::mem::replace(&mut self.scope, Scope { end: Some(end), ..Scope::default() });
+        let height = body.facts().frames.then(|| self.save(Value::StackHeight));
+        let mark = body.facts().visits.then(|| self.save(Value::ScopeMark));
+        self.uses.stack |= height.is_some();
+        self.node(body, fail, Rest::NOTHING);
+        self.goto(end);
+        self.flush_cold(cold);
+        self.mark(end);
+        if let Some(height) = height {
+            self.act(Action::TruncateStack(height));
+        }
+        if let Some(mark) = mark {
+            self.act(Action::FinishScope(mark));
+        }
+        self.scope = outer;
+        fail
+    }
+
+    pub(super) fn look(&mut self, look: Look, body: &Node, fail: Label) -> Label {
+        if let Kind::Char(set) = body.kind() {
+            let sees = Test::Peek(Box::new(self.one_char(set, look.direction)));
+            return self.check(if look.negated { Test::Not(Box::new(sees)) } else { sees }, fail);
+        }
+        if look.negated {
+            let unmatched = self.label();
+            self.probe(look.direction, body, unmatched);
+            self.goto(fail);
+            self.mark(unmatched);
+        } else {
+            let start = self.save(Value::Cursor);
+            self.facing(look.direction, body, fail);
+            self.act(Action::MoveTo(Value::Var(start)));
+        }
+        fail
+    }
+
+    /// Goes on if `body` matches, and otherwise jumps, without its captures. Either way the cursor stays put.
+    pub(super) fn probe(&mut self, direction: Direction, body: &Node, unmatched: Label) {
+        let (live_vars, failed, matched) = (self.live_vars, self.label(), self.label());
+        let checkpoint = self.checkpoint(body.facts().writes);
+        self.facing(direction, body, failed);
+        self.goto(matched);
+        self.mark(failed);
+        self.restore(checkpoint);
+        self.goto(unmatched);
+        self.mark(matched);
+        self.act(Action::MoveTo(Value::Var(checkpoint.at)));
+        self.live_vars = live_vars;
+    }
+
+    fn facing(&mut self, direction: Direction, body: &Node, fail: Label) {
+        let outer = std::mem::replace(&mut self.direction, direction);
+        self.atomic(body, fail);
+        self.direction = outer;
+    }
+
+    pub(super) fn visit(&mut self, fail: Label) -> Label {
+        let state = self.state(None);
+        self.visit_as(state, fail)
+    }
+
+    /// Gives the label for backtracking over the visit.
+    pub(super) fn visit_as(&mut self, state: State, fail: Label) -> Label {
+        self.uses.visits = true;
+        let Some(finished) = self.scope.end else { return self.check(Test::Visit(state), fail) };
+        self.uses.replays = true;
+        self.steps.push(Step::VisitInScope { state, failed: fail, finished });
+        let again = self.label();
+        self.cold(again, |this| {
+            this.act(Action::Retract);
+            this.goto(fail);
+        })
+    }
+
+    /// The state of a new memo point, which depends on the open loops and perhaps on one more counter.
+    pub(super) fn state(&mut self, counter: Option<(Var, u32)>) -> State {
+        let mut stride = self.scope.iterations.len() as u64 + 1;
+        let mut counters = Vec::new();
+        let mut count = |(var, cap): (Var, u32)| {
+            if cap > 0 {
+                counters.push(Counter { var, cap, stride });
+                stride *= u64::from(cap) + 1;
+            }
+        };
+        for &open in &self.scope.counters {
+            count(open);
+        }
+        if let Some(counter) = counter {
+            count(counter);
+        }
+        self.states += stride;
+        State { base: self.states - stride, counters, iteration: self.scope.iterations.last().copied() }
+    }
+}

@@ -1,0 +1,211 @@
+//! One attempt at a match, as a list of steps and jumps.
+//!
+//! Steps work on a cursor in the text, numbered variables, the backtracking stack and the capture log. A jump to a
+//! failure label leaves the cursor anywhere: whoever goes on from there puts it back.
+
+use crate::bytes::{ByteSet, Masked};
+use crate::optimise::WordSide;
+use crate::resolve::{Anchor, Case, Direction, GroupId};
+use crate::tables::{ClassId, TrieId};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Label(pub usize);
+
+impl Label {
+    /// The attempt has matched, up to the cursor.
+    pub const MATCHED: Self = Self(0);
+    /// The attempt has failed.
+    pub const FAILED: Self = Self(1);
+    /// A limit has ended the search.
+    pub const GAVE_UP: Self = Self(2);
+    /// The labels below this one are the three above, which no step marks.
+    pub const FIRST_INNER: Self = Self(3);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Var(pub usize);
+
+pub enum Step {
+    Mark(Label),
+    Goto(Label),
+    Do(Action),
+    /// Goes on if the test passes, and jumps otherwise.
+    Check(Test, Label),
+    /// Jumps by the next byte. The end of the text takes `otherwise`.
+    SwitchOnByte {
+        direction: Direction,
+        cases: Vec<(ByteSet, Label)>,
+        otherwise: Label,
+    },
+    /// Jumps to the label that the variable numbers.
+    SwitchOnVar(Var, Vec<Label>),
+    /// A memo point inside a scope. Goes on unless its outcome is known.
+    VisitInScope {
+        state: State,
+        failed: Label,
+        finished: Label,
+    },
+}
+
+impl Step {
+    /// Calls `visit` on each label that the step can jump to.
+    pub fn targets(&self, visit: &mut dyn FnMut(Label)) {
+        match self {
+            Self::Mark(_) | Self::Do(_) => {}
+            Self::Goto(label) | Self::Check(_, label) => visit(*label),
+            Self::SwitchOnByte { cases, otherwise, .. } => {
+                for (_, label) in cases {
+                    visit(*label);
+                }
+                visit(*otherwise);
+            }
+            Self::SwitchOnVar(_, labels) => {
+                for label in labels {
+                    visit(*label);
+                }
+            }
+            Self::VisitInScope { failed, finished, .. } => {
+                visit(*failed);
+                visit(*finished);
+            }
+        }
+    }
+
+    /// Whether the next step can follow this one.
+    pub fn falls_through(&self) -> bool {
+        !matches!(self, Self::Goto(_) | Self::SwitchOnByte { .. } | Self::SwitchOnVar(..))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Value {
+    Cursor,
+    Var(Var),
+    Number(usize),
+    /// Equal to no position.
+    Nowhere,
+    LogHeight,
+    StackHeight,
+    /// What the memo needs to close a scope that opens now.
+    ScopeMark,
+    /// How many open iterations, from this one outwards, have consumed nothing yet.
+    EmptyIterations(Iteration),
+    /// The end of the run from the cursor, through the memo.
+    MemoisedRunEnd(ClassId, Direction),
+}
+
+/// Two positions, leftmost first.
+#[derive(Clone, Copy)]
+pub enum Extent {
+    Between(Value, Value),
+    /// The last capture of a stacked group.
+    Top(GroupId),
+    /// Pops a stacked group, and gives the text between that capture and these two positions.
+    Balanced(GroupId, Value, Value),
+}
+
+pub enum Action {
+    Set(Var, Value),
+    MoveTo(Value),
+    Increment(Var),
+    Decrement(Var),
+    /// Takes members of a class, up to a number or all.
+    Skip(Direction, Chars, Option<usize>),
+    /// Moves left by up to so many bytes, no further than the variable.
+    StepBack(usize, Width, Var),
+    /// Goes forward to the next of a few bytes, or the end.
+    SkipUntil(ByteSet),
+    /// Saves two variables on the backtracking stack.
+    Push(Var, Var),
+    Pop(Var, Var),
+    TruncateStack(Var),
+    /// Logs a capture if captures are wanted.
+    Capture(GroupId, Extent),
+    /// Logs several at once.
+    Captures(Vec<(GroupId, Var, Var)>),
+    OpenCapture(GroupId),
+    CloseCapture(GroupId),
+    /// Pushes a capture of a group that the pattern reads.
+    PushCapture(GroupId, Extent),
+    PopCapture(GroupId),
+    UndoCaptures(Var),
+    Retract,
+    FinishScope(Var),
+    FailScope(Var),
+    Spend(usize),
+    /// Counts a step for each byte of the extent, in whichever order it is.
+    SpendOn(Extent),
+}
+
+pub enum Test {
+    /// Takes these bytes, listed left to right.
+    Literal(Direction, Vec<Masked>),
+    ByteWithin(Direction, u8, u8),
+    /// Takes so many members of a class.
+    Chars(Direction, Chars, usize),
+    /// The variable is the rank of the word tried last.
+    Word(TrieId, Case, Var),
+    Backreference(Direction, Case, Extent),
+    Anchor(Anchor),
+    WordSide(WordSide),
+    HasCapture(GroupId),
+    /// A test that moves the cursor, without moving it.
+    Peek(Box<Test>),
+    Not(Box<Test>),
+    Any(Vec<Test>),
+    Equal(Value, Value),
+    Below(Value, Value),
+    /// Moves one character against the direction, unless the cursor is at the variable.
+    GiveBack(Direction, Width, Var),
+    /// Moves left, no further than the variable, until a byte of the class lies so many bytes ahead.
+    GiveBackTo(ClassId, usize, Var),
+    /// A memo point outside any scope.
+    Visit(State),
+    Remembers,
+    /// Moves towards the limit, to the nearest position in a run that the state has not tried.
+    MoveToUntried(State, ClassId, Var),
+    WithinLimits,
+}
+
+/// A class, and how to go through its members.
+#[derive(Clone, Copy)]
+pub struct Chars {
+    pub class: ClassId,
+    pub width: Width,
+    /// Whether to use vectors. Only for going forward.
+    pub vectors: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Width {
+    /// Each member is one byte.
+    Byte,
+    /// A character's first byte tells whether it is a member.
+    ByFirstByte,
+    /// Some characters must be decoded.
+    Decoded,
+}
+
+/// A number for a memo point and all that the outcome from there depends on, besides the position: the sum of the parts.
+#[derive(Clone)]
+pub struct State {
+    pub base: u64,
+    pub counters: Vec<Counter>,
+    pub iteration: Option<Iteration>,
+}
+
+/// The innermost open iteration that can be empty. An empty one ends its loop, so a state must tell how many are.
+#[derive(Clone, Copy)]
+pub struct Iteration {
+    pub start: Var,
+    /// How many iterations around it began at the same place, if any can.
+    pub around: Option<Var>,
+}
+
+/// Adds `min(var, cap) * stride` to a state.
+#[derive(Clone, Copy)]
+pub struct Counter {
+    pub var: Var,
+    pub cap: u32,
+    pub stride: u64,
+}

@@ -1,0 +1,63 @@
+//! Fits the Bloom prefilter, a Bloom filter, to many needles.
+
+use super::fit::{NO_OTHERS, Prefilter, Rated, given_others};
+use super::needles::Needle;
+use crate::bytes::ByteSet;
+use crate::frequency::frequency;
+
+/// The prefilter for the needles' first `width` bytes, unless its table would be too full.
+pub fn bloom(needles: &[Needle], width: usize) -> Option<Rated> {
+    const MOST_ENTRIES: f64 = 32_768.0;
+    let Load { entries, stops } = load(needles, width)?;
+    if entries > MOST_ENTRIES {
+        return None;
+    }
+    let prefilter = Prefilter::Bloom { width, near: windows(needles, width), distant: Vec::new(), distance: 0 };
+    Some(Rated { prefilter, scan: 1.2, stops: (stops + 1e-3).min(1.0) })
+}
+
+/// What some needles would ask of a hash table.
+pub struct Load {
+    pub entries: f64,
+    /// How often they would match, for each byte of text.
+    pub stops: f64,
+}
+
+/// The load of the needles' first `width` bytes, unless one is shorter.
+pub fn load(needles: &[Needle], width: usize) -> Option<Load> {
+    let mut load = Load { entries: 0.0, stops: 0.0 };
+    for needle in needles {
+        let (mut entries, mut stops, mut distance) = (1.0, 1.0, NO_OTHERS);
+        for &bytes in needle.get(..width)? {
+            let with_bit = folded(bytes);
+            let either = with_bit.union(ByteSet(with_bit.0 >> 32, with_bit.1 >> 32));
+            entries *= f64::from(with_bit.len());
+            stops *= given_others(frequency(either), distance);
+            distance = 1;
+        }
+        load.entries += entries;
+        load.stops += stops;
+    }
+    Some(load)
+}
+
+/// The values, folded and little-endian, that the needles' first `width` bytes may have.
+pub fn windows(needles: &[Needle], width: usize) -> Vec<u64> {
+    fn spell(bytes: &[ByteSet], later: u64, windows: &mut Vec<u64>) {
+        let [earlier @ .., last] = bytes else { return windows.push(later) };
+        for byte in folded(*last).iter() {
+            spell(earlier, later << 8 | u64::from(byte), windows);
+        }
+    }
+    let mut windows = Vec::new();
+    for needle in needles {
+        spell(&needle[..width], 0, &mut windows);
+    }
+    windows
+}
+
+/// The hash ignores bit 5 of each byte.
+fn folded(bytes: ByteSet) -> ByteSet {
+    const WITH_BIT: u128 = 0xFFFF_FFFF_0000_0000_FFFF_FFFF_0000_0000;
+    ByteSet((bytes.0 | bytes.0 << 32) & WITH_BIT, (bytes.1 | bytes.1 << 32) & WITH_BIT)
+}

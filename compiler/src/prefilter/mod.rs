@@ -1,0 +1,193 @@
+//! Decides where a search makes its attempts.
+//!
+//! A strategy is sound if it never passes a position at which an attempt would match. It may stop anywhere else.
+
+mod alternation;
+mod anchored;
+mod bloom;
+mod fit;
+mod needles;
+mod prefix;
+mod required;
+mod strategy;
+
+pub use fit::Prefilter;
+use fit::Rated;
+use prefix::Prefix;
+pub use prefix::{Reach, Walk};
+use required::{Required, prefilters_at, required_literals, spine};
+pub use strategy::Strategy;
+
+use crate::bytes::{ByteSet, widest};
+use crate::frequency::frequency;
+use crate::optimise::{Kind, Node, WordSide, word_characters};
+use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
+use crate::tables::{ClassId, Tables};
+use anchored::first_bytes;
+
+/// Estimates in processor cycles: leaving a prefilter and entering it again, and an attempt that fails early.
+const STOP: f64 = 40.0;
+const ATTEMPT: f64 = 12.0;
+/// For each byte, when nearly every position gets an attempt.
+const EVERYWHERE: f64 = 13.0;
+
+pub struct Search {
+    pub strategy: Strategy,
+    /// The cycles that it is expected to take for each byte of text.
+    pub cost: f64,
+    /// No match has fewer bytes.
+    pub shortest: usize,
+    /// There is no match if more bytes than this are left to search.
+    pub longest: Option<usize>,
+    /// After a failed attempt, no match starts within the run of these characters that begins there.
+    pub skips_word: Option<ClassId>,
+}
+
+pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
+    let (cost, strategy) = match direction {
+        _ if is_anchored(root, direction) => {
+            let first_bytes = if direction == Direction::Forward { first_bytes(root, encoding) } else { None };
+            (0.0, Strategy::Once { first_bytes })
+        }
+        Direction::Forward => forward(root, encoding, tables),
+        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1.accept(tables)),
+    };
+    let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
+    let skips_word = match spine(root).first().map(|part| part.kind()) {
+        Some(&Kind::WordSide(WordSide { words, side: Direction::Backward, is_word: false }))
+            if is_dense && direction == Direction::Forward =>
+        {
+            Some(tables.class(&word_characters(words), encoding))
+        }
+        _ => None,
+    };
+    let longest = if matches!(strategy, Strategy::Once { .. }) { longest(root, direction, encoding) } else { None };
+    Search { strategy, cost, longest, shortest: root.facts().min.min(i32::MAX as usize), skips_word }
+}
+
+/// Whether every match passes one of `anchors` before it consumes anything or, `at_end`, after it has consumed all.
+fn passes(node: &Node, anchors: fn(Anchor) -> bool, at_end: bool) -> bool {
+    let mut parts = spine(node);
+    if at_end {
+        parts.reverse();
+    }
+    let outermost = parts.iter().position(|part| part.facts().max != Some(0)).map_or(parts.len(), |index| index + 1);
+    parts[..outermost].iter().any(|part| match part.kind() {
+        Kind::Anchor(anchor) => anchors(*anchor),
+        Kind::Choice(branches) => branches.iter().all(|branch| passes(branch, anchors, at_end)),
+        _ => false,
+    })
+}
+
+fn is_anchored(root: &Node, direction: Direction) -> bool {
+    match direction {
+        Direction::Forward => passes(root, |anchor| matches!(anchor, Anchor::TextStart | Anchor::SearchStart), false),
+        Direction::Backward => passes(root, |anchor| matches!(anchor, Anchor::TextEnd | Anchor::SearchStart), false),
+    }
+}
+
+fn reaches_end(root: &Node) -> bool {
+    passes(root, |anchor| matches!(anchor, Anchor::TextEnd | Anchor::LastLineEnd(_)), true)
+}
+
+/// All of the pattern, and the line ending that `$` may leave.
+fn prefix_to_end(root: &Node, encoding: Encoding) -> Prefix {
+    Prefix::of(&spine(root), encoding).then_line_ending()
+}
+
+fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usize> {
+    let most = root.facts().max.filter(|&max| max < 0xFFFF && direction == Direction::Forward && reaches_end(root))?;
+    Some(most * widest(&root.alphabet(), encoding) + "\r\n".len())
+}
+
+/// A strategy without its tables, which only the one chosen is worth.
+enum Offer {
+    Everywhere,
+    FirstByte { bytes: ByteSet, vectors: bool },
+    LineStarts(ByteSet),
+    Before(Prefilter, Prefix),
+    After { prefilter: Prefilter, length: usize, trail: ByteSet },
+}
+
+impl Offer {
+    fn accept(self, tables: &mut Tables) -> Strategy {
+        match self {
+            Self::Everywhere => Strategy::Everywhere,
+            Self::FirstByte { bytes, vectors } => Strategy::FirstByte { bytes: tables.byte_class(bytes), vectors },
+            Self::LineStarts(endings) => Strategy::LineStarts(tables.byte_class(endings)),
+            Self::Before(prefilter, prefix) => Strategy::Before(prefilter.finish(), prefix.reach(tables)),
+            Self::After { prefilter, length, trail } => {
+                let trail = if trail.is_empty() { None } else { Some(tables.byte_class(trail)) };
+                Strategy::After { prefilter: prefilter.finish(), length, trail }
+            }
+        }
+    }
+}
+
+/// The cheapest strategy, and its cycles for each byte of text.
+fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strategy) {
+    if reaches_end(root) {
+        let prefix = prefix_to_end(root, encoding);
+        // Unless the walk back would cover the whole text, this does not even read most of it.
+        if prefix.unbounded.len() < 200 || !prefix.unbounded.contains(b'\n') {
+            return (0.0, Strategy::BeforeEnd(prefix.reach(tables)));
+        }
+    }
+    let mut best = by_first_byte(root, Direction::Forward, encoding);
+    let mut consider = |cost: f64, offer: Offer| {
+        if cost < best.0 {
+            best = (cost, offer);
+        }
+    };
+    if passes(root, |anchor| matches!(anchor, Anchor::LineStart(_)), false) {
+        let only_lf = passes(root, |anchor| anchor == Anchor::LineStart(LineEnding::Lf), false);
+        let endings = ByteSet::of(if only_lf { b"\n" } else { b"\r\n" });
+        consider(0.08 + frequency(ByteSet::single(b'\n')) * (STOP + ATTEMPT), Offer::LineStarts(endings));
+    }
+    let cost = |rated: &Rated, starts: f64| rated.scan + rated.stops * (STOP + ATTEMPT * starts);
+    for Required { rated, prefix } in required_literals(root, encoding) {
+        consider(cost(&rated, prefix.starts()), Offer::Before(rated.prefilter, prefix));
+    }
+    for assertion in spine(root) {
+        if assertion.facts().max != Some(0) {
+            break;
+        }
+        let Kind::Look(Look { direction: Direction::Backward, negated: false }, body) = assertion.kind() else {
+            continue;
+        };
+        let (literal, trail) = literal_behind(body, encoding);
+        let length = Prefix::of(&literal, encoding).least;
+        let starts = if trail.is_empty() { 1.0 } else { 1.0 + 2.0 / (1.0 - frequency(trail)).max(1e-3) };
+        for rated in prefilters_at(&literal, encoding) {
+            consider(cost(&rated, starts), Offer::After { prefilter: rated.prefilter, length, trail });
+        }
+    }
+    (best.0, best.1.accept(tables))
+}
+
+fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer) {
+    let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
+    let share = frequency(bytes);
+    if root.facts().min == 0 || share > 0.9 {
+        return (EVERYWHERE, Offer::Everywhere);
+    }
+    let (in_loop, with_vectors) = (1.5 + share * (STOP * 0.6 + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
+    (in_loop.min(with_vectors).min(EVERYWHERE), Offer::FirstByte { bytes, vectors: with_vectors < in_loop })
+}
+
+/// The leftmost literal in a lookbehind's `body`, and the bytes that can lie between it and the match.
+fn literal_behind(body: &Node, encoding: Encoding) -> (Vec<&Node>, ByteSet) {
+    let (mut parts, mut literal, mut trail, mut is_past) = (spine(body), Vec::new(), ByteSet::EMPTY, false);
+    while let Some(part) = parts.pop() {
+        if part.facts().max == Some(0) {
+            continue;
+        }
+        if !is_past && matches!(part.kind(), Kind::Char(_)) && Prefix::of(&[part], encoding).is_exact() {
+            literal.push(part);
+        } else if !literal.is_empty() {
+            is_past = true;
+            trail = trail.union(ByteSet::within(&part.alphabet(), encoding));
+        }
+    }
+    (literal, trail)
+}

@@ -1,0 +1,14 @@
+//! Finding places where a match may be, much faster than trying each.
+//!
+//! Every prefilter has a method `find(text, from)` that gives a position from `from` on, or `NOWHERE`. It may stop at a
+//! place that is none, but never passes one.
+
+mod bloom;
+mod long_run;
+mod rare_bytes;
+mod teddy;
+
+pub use bloom::Bloom;
+pub use long_run::LongRuns;
+pub use rare_bytes::{Probe, RareBytes};
+pub use teddy::{Teddy, TeddyMask};

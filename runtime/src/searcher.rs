@@ -1,0 +1,127 @@
+//! Stepping from one match to the next. Every search goes through here.
+
+use crate::engine::{Log, Meter, Program, Search, Span};
+use crate::{Capture, LimitError, Match, Text};
+
+/// A position past the end of every text.
+const FINISHED: usize = usize::MAX;
+
+/// The searches of one call, or of one whole iterator.
+pub struct Searcher<'t, T: ?Sized> {
+    pub(crate) program: &'static Program,
+    pub(crate) text: &'t T,
+    /// Where the next search starts: outside the text once there is none left to make.
+    from: usize,
+    search: Search,
+}
+
+impl<'t, T: Text + ?Sized> Searcher<'t, T> {
+    /// Starts at the end of the text that the pattern reads first.
+    #[inline]
+    pub(crate) fn new(program: &'static Program, text: &'t T, meter: Option<Meter>) -> Self {
+        let from = if program.backward { text.bytes().len() } else { 0 };
+        Self { program, text, from, search: Search::new(program, text.bytes(), from, meter) }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn at(program: &'static Program, text: &'t T, from: usize, meter: Option<Meter>) -> Self {
+        if !text.is_boundary(from) {
+            bad_start(from, text.bytes().len());
+        }
+        Self { program, text, from, search: Search::new(program, text.bytes(), from, meter) }
+    }
+
+    /// The first match, for a caller that wants no other.
+    #[inline]
+    pub(crate) fn first_capture(&mut self) -> Option<Capture<'t, T>> {
+        let span = self.program.find(self.text.bytes(), self.from, &mut self.search)?;
+        Some(Capture::new(self.text, span))
+    }
+
+    /// The first match with its groups, for a caller that wants no other.
+    #[inline]
+    pub(crate) fn first_match(&mut self) -> Option<Match<'t, T>> {
+        let mut log = Log::wanted();
+        let span = self.program.captures(self.text.bytes(), self.from, &mut self.search, &mut log)?;
+        Some(Match::new(self.program, self.text, span, log))
+    }
+
+    #[inline]
+    pub(crate) fn next_span(&mut self) -> Option<Span> {
+        self.advance(Program::find)
+    }
+
+    #[inline]
+    pub(crate) fn next_match(&mut self) -> Option<Match<'t, T>> {
+        let mut found = self.blank_match();
+        if self.fill(&mut found) { Some(found) } else { None }
+    }
+
+    /// Room for [`Self::fill`]. A `Match` is large, so it is filled where it will be read.
+    #[inline]
+    pub(crate) fn blank_match(&self) -> Match<'t, T> {
+        Match::new(self.program, self.text, (0, 0), Log::wanted())
+    }
+
+    /// Puts the next match, if there is one, in `blank`, whose log must be new.
+    #[inline]
+    pub(crate) fn fill(&mut self, blank: &mut Match<'t, T>) -> bool {
+        let span = self.advance(|program, text, from, search| program.captures(text, from, search, &mut blank.log));
+        span.map(|span| blank.set_span(span)).is_some()
+    }
+
+    #[inline]
+    fn advance(&mut self, matcher: impl FnOnce(&Program, &[u8], usize, &mut Search) -> Option<Span>) -> Option<Span> {
+        if self.from > self.text.bytes().len() {
+            return None;
+        }
+        let Some((start, end)) = matcher(self.program, self.text.bytes(), self.from, &mut self.search) else {
+            self.from = FINISHED;
+            return None;
+        };
+        let reached = if self.program.backward { start } else { end };
+        self.search.origin = reached;
+        self.from = if start == end { self.one_character_past(reached) } else { reached };
+        Some((start, end))
+    }
+
+    fn one_character_past(&self, at: usize) -> usize {
+        let is_boundary = |at: &usize| self.text.is_boundary(*at);
+        let next = if self.program.backward {
+            (0..at).rfind(is_boundary)
+        } else {
+            (at + 1..self.text.bytes().len() + 1).find(is_boundary)
+        };
+        next.unwrap_or(FINISHED)
+    }
+
+    /// Fails if it was a limit that ended the search.
+    #[inline]
+    pub(crate) fn within_limits(&self) -> Result<(), LimitError> {
+        self.search.exceeded().map_or(Ok(()), |limit| Err(LimitError::new(limit)))
+    }
+
+    /// The result of `job`, unless a limit cut it short.
+    #[inline]
+    pub(crate) fn checked<R>(mut self, job: impl FnOnce(&mut Self) -> R) -> Result<R, LimitError> {
+        let result = job(&mut self);
+        self.within_limits().map(|()| result)
+    }
+}
+
+impl<T: ?Sized> Clone for Searcher<'_, T> {
+    fn clone(&self) -> Self {
+        Self { search: self.search.clone(), ..*self }
+    }
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn bad_start(start: usize, length: usize) -> ! {
+    if start > length {
+        panic!("start {start} is out of bounds of a text of {length} bytes");
+    }
+    panic!("start {start} is not a char boundary");
+}

@@ -1,0 +1,84 @@
+//! A fixed set of random patterns, and proof that it reaches each part of the back end.
+
+use ironrex_codegen_tests::{Case, check_all};
+use ironrex_compiler::compile;
+
+static CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
+#[test]
+fn random_patterns_agree_with_the_plain_matcher_and_stay_linear() {
+    let report = check_all(CASES, 0);
+    assert!(report.faults.is_empty(), "{report}");
+    let compared = report.matched + report.unmatched;
+    assert!(report.matched > compared / 3 && report.unmatched > compared / 10, "lopsided texts: {report}");
+    assert!(report.too_hard < compared / 20, "{report}");
+    assert!(report.shared > CASES.len() / 10 && report.pumped > CASES.len() / 10, "{report}");
+}
+
+/// Pieces of a strategy's description or of generated code.
+const FEATURES: &[&str] = &[
+    // Strategies.
+    "since the pattern is anchored",
+    "at every position",
+    "each character that can begin a match",
+    "at the start of each line",
+    "then attempts there",
+    "bytes before",
+    "as far before as the pattern can reach",
+    "within reach of the end",
+    "of the lookbehind",
+    "seek::<BACK>",
+    "seek_far::<FWD>",
+    "seek_far::<BACK>",
+    "c.retreat(",
+    "c.retreat_far(",
+    "c.retreat_chars(",
+    // The sieve.
+    "Sieve<true>",
+    "Sieve<false>",
+    "sift::<true>",
+    "sift::<false>",
+    "return (from, end)",
+    // Prefilters.
+    "RareBytes<1>",
+    "RareBytes<2>",
+    "RareBytes<3>",
+    "Teddy<",
+    "Bloom<",
+    "find_reach",
+    "passes::<",
+    "scan_until",
+    "LongRuns",
+    // Word lists, runs and literals.
+    "word_from::<EXACT>",
+    "word_from::<FOLD_ASCII>",
+    "word_from::<FOLD_UNICODE>",
+    "give_back_to",
+    "many_in",
+    "masked::<",
+    // The memo.
+    "search.visit(",
+    "visit_in_scope",
+    "fail_scope",
+    "run_end::<FWD>",
+    "run_end::<BACK>",
+    "untried",
+    "counted(",
+    "expand_replays",
+    "forget",
+    // Captures, and the layout of the code.
+    "join_halves",
+    "settle_pops",
+    "log.sort",
+    "fn find(",
+    "'dispatch",
+    "fn part1(",
+];
+
+#[test]
+fn random_patterns_reach_every_strategy_and_finder() {
+    let compiled = CASES.iter().map(|case| compile(&case.pattern(), case.source(), case.is_metered()));
+    let output: String = compiled.map(|compiled| compiled.strategy + &compiled.items).collect();
+    let missed: Vec<_> = FEATURES.iter().filter(|&feature| !output.contains(feature)).collect();
+    assert!(missed.is_empty(), "no pattern reaches {missed:?}");
+}

@@ -1,0 +1,56 @@
+//! Huge texts on a small stack, in memory proportional to their length.
+
+use ironrex::{LimitError, Limits, regex};
+
+/// Runs `search` on a 64 KiB stack, and checks its heap at the peak.
+fn within(most_bytes: usize, search: impl FnOnce() + Send) {
+    let measured = || allocation_counter::measure(search).bytes_max;
+    let peak = std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(64 << 10).spawn_scoped(scope, measured).unwrap().join().unwrap()
+    });
+    assert!(peak <= most_bytes as u64, "{peak} bytes, where {most_bytes} are allowed");
+}
+
+#[test]
+fn ten_megabytes_through_a_capturing_loop() {
+    let (re, text) = (regex!(r"^(?:(a)|b)*$"), "ab".repeat(5_000_000));
+    within(0, || assert!(re.is_match(&text)));
+    within(40 * text.len(), || assert_eq!(re.captures(&text).unwrap().group(1).unwrap().captures().len(), 5_000_000));
+}
+
+#[test]
+fn a_million_nested_brackets() {
+    let re = regex!(r"^(?:(?<open>\()|(?<inside-open>\)))*(?(open)(?!))$");
+    let text = "(".repeat(1_000_000) + &")".repeat(1_000_000);
+    within(200 * text.len(), || {
+        let found = re.captures(&text).unwrap();
+        assert_eq!(found.name("inside").unwrap().range(), 1..text.len() - 1);
+        assert!(!re.is_match(&text[..text.len() - 1]));
+    });
+}
+
+#[test]
+fn the_memo_takes_memory_in_proportion() {
+    let text = "a".repeat(100_000) + "!";
+    within(100 * text.len(), || assert!(!regex!(r"^(?:a|aa)+$").is_match(&text)));
+    within(400 * text.len(), || assert_eq!(regex!(r"(?=((?:a|aa)+)!)a").captures_iter(&text).count(), 100_000));
+}
+
+#[test]
+fn a_memory_limit_bounds_the_heap() {
+    const LIMIT: usize = 1 << 20;
+    let re = regex!(r"^(?:(a)|aa)+(?<=(?:a|aa)*b)", limits = Limits::new().memory(LIMIT));
+    for length in [20_000, 1_000_000] {
+        let text = "a".repeat(length);
+        // A list that grows is briefly held twice.
+        within(LIMIT * 3 / 2, || assert_eq!(re.captures(&text).err(), Some(LimitError::Memory)));
+    }
+}
+
+#[test]
+fn a_memory_limit_bounds_replayed_captures() {
+    const LIMIT: usize = 8 << 20;
+    // The memo finds this match in linear time, but it has two million captures.
+    let (re, text) = (regex!(r"(?:(?=(a)*)a)*", limits = Limits::new().memory(LIMIT)), "a".repeat(2_000));
+    within(LIMIT * 3 / 2, || assert_eq!(re.captures(&text).err(), Some(LimitError::Memory)));
+}
