@@ -1,8 +1,16 @@
 //! The options that may follow a pattern.
 
-use crate::diagnostic::{Diagnostic, Place};
-use crate::lint::Lint;
-use crate::resolve::Encoding;
+use crate::diagnostic::{Diagnostic, Lint, Place};
+
+/// What one character of the text is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Encoding {
+    /// A Unicode scalar value in valid UTF-8. Surrogates in a set never match.
+    #[default]
+    Utf8,
+    /// A byte. Members of a set above 255 never match.
+    Bytes,
+}
 
 /// How a pattern is read. The default is .NET's with no options.
 #[derive(Clone, Debug, Default)]

@@ -1,7 +1,6 @@
 //! `PATTERN, OPTION, …`, as the macros and `#[regex(…)]` take it.
 
-use ironrex_compiler::diagnostic::{Diagnostic, Place, nearest, quoted};
-use ironrex_compiler::lint::Lint;
+use ironrex_compiler::diagnostic::{Diagnostic, Lint, Place, nearest, quoted};
 use ironrex_compiler::resolve::{Encoding, Pattern};
 use ironrex_compiler::{Options, analyse};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};

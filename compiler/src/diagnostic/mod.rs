@@ -1,8 +1,10 @@
 //! What the user is told about a pattern: the cause, the place and the fix.
 
+mod lints;
 mod snippet;
 mod suggest;
 
+pub use lints::Lint;
 pub use suggest::nearest;
 
 use crate::span::Span;
@@ -19,6 +21,15 @@ pub struct Diagnostic {
     pub place: Place,
     /// Lines of the form `help: …` and `note: …`.
     footers: Vec<String>,
+}
+
+/// Something suspect in a valid pattern.
+#[derive(Clone, Debug)]
+pub struct Warning {
+    /// Its kind.
+    pub lint: Lint,
+    /// What to tell the user.
+    pub diagnostic: Diagnostic,
 }
 
 /// What a diagnostic points at.

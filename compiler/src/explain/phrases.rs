@@ -2,7 +2,7 @@
 
 use crate::options::Options;
 use crate::parse::{Assertion, Class, ClassItem, Flags, Kind, Literal, NamedSet, Node, SetName};
-use crate::resolve::{Count, Direction, Look};
+use crate::terms::{Count, Direction, Look};
 
 /// A run of literals that share their flags.
 pub fn text(run: &[Node<'_>]) -> String {

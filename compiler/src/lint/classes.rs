@@ -1,7 +1,7 @@
 //! Classes that mean something else in other flavours, or more than they seem to.
 
-use super::{Lint, Linter};
-use crate::diagnostic::{Diagnostic, quoted};
+use super::Linter;
+use crate::diagnostic::{Diagnostic, Lint, quoted};
 use crate::parse::{Class, ClassItem};
 use crate::span::Span;
 

@@ -1,10 +1,10 @@
 //! Mentions of groups that cannot do what they seem to.
 
-use super::{Lint, Linter};
-use crate::diagnostic::{Diagnostic, MOST_REPORTED, nearest, quoted};
+use super::Linter;
+use crate::diagnostic::{Diagnostic, Lint, MOST_REPORTED, nearest, quoted};
 use crate::parse::{Condition, GroupKind, GroupTable, Kind, Node, is_word};
-use crate::resolve::{Direction, GroupId};
 use crate::span::Span;
+use crate::terms::{Direction, GroupId};
 
 impl Linter<'_> {
     /// Warns of a condition that is tested as text but looks like the name of a group.

@@ -2,8 +2,8 @@
 
 use super::{Group, GroupKind, Key, Kind, Parser, Reference, foreign, is_word};
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::resolve::{Direction, Look};
 use crate::span::Span;
+use crate::terms::{Direction, Look};
 
 /// What the start of a parenthesis turns out to be.
 enum Opening<'p> {

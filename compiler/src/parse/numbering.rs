@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Key, Reference};
-use crate::resolve::{Group, GroupId};
+use crate::terms::GroupId;
 
 /// Every group that a pattern defines.
 pub struct GroupTable<'p> {
@@ -63,13 +63,5 @@ impl<'p> GroupTable<'p> {
 
     pub fn names(&self) -> Vec<&'p str> {
         self.entries.iter().filter_map(|entry| entry.name).collect()
-    }
-
-    pub fn to_groups(&self) -> Vec<Group> {
-        let group = |entry: &Entry<'_>| Group {
-            number: entry.number,
-            name: entry.name.map_or_else(|| entry.number.to_string(), str::to_owned),
-        };
-        self.entries.iter().map(group).collect()
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Kind, Node, Parser, Repeat, foreign};
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::resolve::Count;
 use crate::span::Span;
+use crate::terms::Count;
 
 impl<'p> Parser<'p, '_> {
     /// Whether a quantifier comes next. A brace that starts none is a literal.

@@ -1,7 +1,7 @@
 //! The syntax tree: a pattern as it was written, with the place of every part.
 
-use crate::resolve::{Count, Look};
 use crate::span::Span;
+use crate::terms::{Count, Look};
 
 /// A part of a pattern.
 pub struct Node<'p> {

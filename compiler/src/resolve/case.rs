@@ -2,7 +2,7 @@
 
 use ironrex_unicode::{CaseRun, case_runs, lowercase};
 
-use super::Case;
+use super::tree::Case;
 use crate::charset::CharSet;
 
 pub const CAPITALS: u128 = 0x3FF_FFFF << b'A';

@@ -1,6 +1,6 @@
 //! Which patterns are promised linear time.
 
-use super::{Expr, Pattern};
+use super::tree::{Expr, Pattern};
 use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 

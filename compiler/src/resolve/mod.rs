@@ -5,29 +5,30 @@ mod case;
 mod linear;
 mod property;
 mod references;
+mod resolver;
 mod sets;
 mod surrogates;
 mod tree;
+mod utf16;
 mod walk;
 
 pub(crate) use case::fold_one;
 pub use tree::*;
 
-use crate::charset::CharSet;
+use references::WHOLE_MATCH;
+use resolver::Resolver;
+
 use crate::diagnostic::{Diagnostic, MOST_REPORTED};
 use crate::options::Options;
 use crate::parse::{self, Assertion, Condition, Conditional, Flags, GroupKind, Kind, Node, Reference, Syntax};
 use crate::span::Span;
 
-/// Group 0 gets its capture only once the match is over, so a pattern that reads it always finds it unset.
-const WHOLE_MATCH: GroupId = GroupId(0);
-
 /// What `syntax` means, and the errors found on the way. The pattern is of use only if neither stage found any.
 pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<Diagnostic>) {
-    let mut resolver = Resolver { syntax, options, errors: Vec::new(), mistakes: 0, paired_ranges: 0 };
+    let mut resolver = Resolver::new(syntax, options);
     let pattern = Pattern {
         root: resolver.expr(&syntax.root),
-        groups: syntax.groups.to_groups(),
+        groups: groups(syntax),
         direction: if options.right_to_left { Direction::Backward } else { Direction::Forward },
         encoding: options.encoding,
         ecmascript: options.ecmascript,
@@ -38,14 +39,10 @@ pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<D
     (pattern, resolver.errors)
 }
 
-struct Resolver<'a> {
-    syntax: &'a Syntax<'a>,
-    options: &'a Options,
-    errors: Vec<Diagnostic>,
-    /// Includes those that went unreported.
-    mistakes: usize,
-    /// How many ranges the surrogate pairs have come to.
-    paired_ranges: usize,
+fn groups(syntax: &Syntax<'_>) -> Vec<Group> {
+    let name = |name: Option<&str>, number: u32| name.map_or_else(|| number.to_string(), str::to_owned);
+    let entries = syntax.groups.entries().iter();
+    entries.map(|entry| Group { number: entry.number, name: name(entry.name, entry.number) }).collect()
 }
 
 impl Resolver<'_> {
@@ -60,7 +57,7 @@ impl Resolver<'_> {
             Kind::Repeat(repeat) => self.repeat(repeat),
             Kind::Group(group) => self.group(group),
             Kind::Conditional(conditional) => self.conditional(conditional),
-            Kind::Invalid => empty(),
+            Kind::Invalid => Expr::empty(),
         }
     }
 
@@ -101,7 +98,7 @@ impl Resolver<'_> {
             GroupKind::Look(look) => Expr::Look(look, body),
             GroupKind::Capture(name) => Expr::Capture(self.group_id(name), body),
             GroupKind::Balance { push, pop } => match self.popped_group_id(push, pop) {
-                WHOLE_MATCH => never(),
+                WHOLE_MATCH => Expr::never(),
                 pop => Expr::Balance { push: push.map(|name| self.group_id(name)), pop, body, span: group.opening },
             },
         }
@@ -109,7 +106,7 @@ impl Resolver<'_> {
 
     fn conditional(&mut self, conditional: &Conditional<'_>) -> Expr {
         let yes = Box::new(self.expr(&conditional.yes));
-        let no = Box::new(conditional.no.as_ref().map_or_else(empty, |no| self.expr(no)));
+        let no = Box::new(conditional.no.as_ref().map_or_else(Expr::empty, |no| self.expr(no)));
         match &conditional.condition {
             Condition::Expression(node) => Expr::IfMatch { condition: Box::new(self.expr(node)), yes, no },
             Condition::Group(name) => match self.group_id(*name) {
@@ -122,8 +119,8 @@ impl Resolver<'_> {
     fn backreference(&mut self, name: Reference<'_>, node: &Node<'_>) -> Expr {
         let (case, unset_is_empty) = (self.case(node.flags), self.options.ecmascript);
         match self.group_id(name) {
-            WHOLE_MATCH if unset_is_empty => empty(),
-            WHOLE_MATCH => never(),
+            WHOLE_MATCH if unset_is_empty => Expr::empty(),
+            WHOLE_MATCH => Expr::never(),
             group => Expr::Backreference(Backreference { group, case, unset_is_empty }, node.span),
         }
     }
@@ -141,37 +138,4 @@ impl Resolver<'_> {
             Assertion::NotBoundary => Anchor::NotBoundary(self.words()),
         }
     }
-
-    fn words(&self) -> Words {
-        match (self.options.is_ascii(), self.options.ecmascript) {
-            (true, _) => Words::Ascii,
-            (false, true) => Words::Ecmascript,
-            (false, false) => Words::Unicode,
-        }
-    }
-
-    fn case(&self, flags: Flags) -> Case {
-        match (flags.ignore_case, self.options.is_ascii()) {
-            (false, _) => Case::Sensitive,
-            (true, true) => Case::IgnoreAscii,
-            (true, false) => Case::IgnoreUnicode,
-        }
-    }
-
-    /// Builds errors for the first few mistakes only, since finding a suggestion takes time.
-    fn report(&mut self, error: impl FnOnce(&Self) -> Option<Diagnostic>) {
-        self.mistakes += 1;
-        if self.mistakes <= MOST_REPORTED {
-            let error = error(self);
-            self.errors.extend(error);
-        }
-    }
-}
-
-fn empty() -> Expr {
-    Expr::Concat(Vec::new())
-}
-
-fn never() -> Expr {
-    Expr::Char(CharSet::default())
 }

@@ -1,8 +1,12 @@
 //! From the mention of a group to the group.
 
-use super::{GroupId, Resolver, WHOLE_MATCH};
+use super::resolver::Resolver;
+use super::tree::GroupId;
 use crate::diagnostic::{Diagnostic, nearest, quoted};
 use crate::parse::{Key, Reference, is_word};
+
+/// Group 0 gets its capture only once the match is over, so a pattern that reads it always finds it unset.
+pub const WHOLE_MATCH: GroupId = GroupId(0);
 
 impl Resolver<'_> {
     /// The group that `reference` means. If there is none: an error, and group 0 to carry on with.

@@ -3,7 +3,9 @@
 use ironrex_unicode::{CASED_LETTERS, Categories, DIGITS, SEPARATORS, WORD};
 
 use super::property::{self, Property};
-use super::{Case, Encoding, Expr, Resolver, Words, case, never, surrogates};
+use super::resolver::Resolver;
+use super::tree::{Case, Encoding, Expr, Words};
+use super::{case, utf16};
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
 use crate::parse::{Class, ClassItem, Flags, Kind, Literal, NamedSet, Node, SetName};
@@ -47,7 +49,7 @@ impl Resolver<'_> {
     }
 
     fn class(&mut self, class: &Class<'_>, case: Case) -> CharSet {
-        let mut ranges = surrogates::pairs_within(class);
+        let mut ranges = utf16::pairs_within(class);
         let (mut named_ranges, mut categories) = (CharSet::default(), CharSet::default());
         for &(item, span) in &class.items {
             match item {
@@ -58,7 +60,7 @@ impl Resolver<'_> {
                 ClassItem::Range(first, last) => {
                     self.check_member(first.is_byte && last.is_byte, span);
                     ranges.push((first.code, last.code));
-                    ranges.extend(surrogates::implied_by(first.code, last.code));
+                    ranges.extend(utf16::implied_by(first.code, last.code));
                 }
                 ClassItem::Named(named) => match self.named(named, span, case) {
                     Members::Ranges(set) => named_ranges = named_ranges.union(&set),
@@ -140,5 +142,5 @@ fn categories_in_any_case(mask: Categories, case: Case) -> CharSet {
 /// The bytes that encode a character. A lone surrogate has none.
 pub(super) fn utf8_bytes(code: u32) -> Expr {
     let byte = |byte: u8| Expr::Char(CharSet::single(byte.into()));
-    char::from_u32(code).map_or_else(never, |c| Expr::Concat(c.to_string().bytes().map(byte).collect()))
+    char::from_u32(code).map_or_else(Expr::never, |c| Expr::Concat(c.to_string().bytes().map(byte).collect()))
 }

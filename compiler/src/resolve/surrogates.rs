@@ -1,39 +1,17 @@
 //! Patterns written for UTF-16, where a character above U+FFFF is a high surrogate followed by a low one.
 
 use super::property::{self, Property};
-use super::{Count, Encoding, Expr, Resolver, never, sets};
+use super::resolver::Resolver;
+use super::sets;
+use super::tree::{Count, Encoding, Expr};
+use super::utf16::{HIGH, LOW, Range, decode, implied_by, overlaps};
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
-use crate::parse::{Class, ClassItem, Kind, NamedSet, Node, Repeat, SetName};
+use crate::parse::{ClassItem, Kind, NamedSet, Node, Repeat, SetName};
 use crate::span::Span;
 
-type Range = (u32, u32);
-
-const HIGH: Range = (0xD800, 0xDBFF);
-const LOW: Range = (0xDC00, 0xDFFF);
-const ASTRAL: Range = (0x1_0000, 0x10_FFFF);
 /// Two classes multiply, so without a limit a short pattern could fill the memory.
 const MOST_RANGES: usize = 100_000;
-
-/// The characters above U+FFFF, if the written range `first..=last` covers every surrogate.
-pub fn implied_by(first: u32, last: u32) -> Option<Range> {
-    (first <= HIGH.0 && LOW.1 <= last).then_some(ASTRAL)
-}
-
-/// The characters that neighbouring members of `class` encode, as in `[\uD83D\uDE00]`.
-pub fn pairs_within(class: &Class<'_>) -> Vec<Range> {
-    let (mut pairs, mut items) = (Vec::new(), &class.items[..]);
-    while let [(item, _), rest @ ..] = items {
-        if let (ClassItem::Single(high), [(ClassItem::Single(low), _), ..]) = (item, rest)
-            && overlaps((high.code, high.code), HIGH)
-            && overlaps((low.code, low.code), LOW)
-        {
-            pairs.push((decode(high.code, low.code), decode(high.code, low.code)));
-        }
-        items = rest;
-    }
-    pairs
-}
 
 /// A literal or class that names surrogates, with its quantifier.
 struct Half<'a, 'p> {
@@ -66,7 +44,7 @@ impl<'a, 'p> Half<'a, 'p> {
         let count = Count { min: count.min.saturating_sub(spent), max };
         let whole = set.difference(&CharSet::range(HIGH.0, LOW.1));
         if whole.is_empty() || max == Some(0) {
-            return (count.min == 0).then(super::empty);
+            return (count.min == 0).then(Expr::empty);
         }
         let body = Expr::Char(whole);
         Some(match self.repeat {
@@ -86,7 +64,7 @@ impl Resolver<'_> {
         let encoded = self.encoded(&high_set, &low_set, Span::new(first.span.start, second.span.end));
         let character = match self.options.encoding {
             Encoding::Utf8 => Expr::Char(encoded),
-            Encoding::Bytes => encoded.as_single().map_or_else(never, sets::utf8_bytes),
+            Encoding::Bytes => encoded.as_single().map_or_else(Expr::never, sets::utf8_bytes),
         };
         let paired = match (high.rest(&high_set, 1), low.rest(&low_set, 1)) {
             (Some(before), Some(after)) => Some(Expr::Concat(vec![before, character, after])),
@@ -100,7 +78,7 @@ impl Resolver<'_> {
         Some(match (paired, apart) {
             (Some(paired), Some(apart)) if is_lazy => Expr::Alternate(vec![apart, paired]),
             (Some(paired), Some(apart)) => Expr::Alternate(vec![paired, apart]),
-            (paired, apart) => paired.or(apart).unwrap_or_else(never),
+            (paired, apart) => paired.or(apart).unwrap_or_else(Expr::never),
         })
     }
 
@@ -158,12 +136,4 @@ fn within(set: &CharSet, surrogates: Range) -> Vec<Range> {
         }
     }
     ranges
-}
-
-fn overlaps(a: Range, b: Range) -> bool {
-    a.0 <= b.1 && b.0 <= a.1
-}
-
-fn decode(high: u32, low: u32) -> u32 {
-    ASTRAL.0 + ((high - HIGH.0) << 10) + (low - LOW.0)
 }

@@ -1,7 +1,9 @@
 //! The resolved tree: what a pattern means, with names, options and spellings gone.
 
 use crate::charset::CharSet;
+pub use crate::options::Encoding;
 use crate::span::Span;
+pub use crate::terms::{Count, Direction, GroupId, Look};
 
 /// A valid pattern.
 #[derive(Clone, Debug)]
@@ -25,36 +27,6 @@ pub struct Group {
     pub number: u32,
     /// Its name, or its number in decimal.
     pub name: String,
-}
-
-/// An index into [`Pattern::groups`]. Unlike group numbers, these have no gaps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct GroupId(pub usize);
-
-/// What one character of the text is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Encoding {
-    /// A Unicode scalar value in valid UTF-8. Surrogates in a set never match.
-    #[default]
-    Utf8,
-    /// A byte. Members of a set above 255 never match.
-    Bytes,
-}
-
-/// The way in which text is consumed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Direction {
-    /// Left to right.
-    Forward,
-    /// Right to left: in lookbehind, and under `right_to_left`.
-    Backward,
-}
-
-impl Direction {
-    /// The other way.
-    pub fn reversed(self) -> Self {
-        if self == Self::Forward { Self::Backward } else { Self::Forward }
-    }
 }
 
 /// A part of a pattern. It matches in the direction of the nearest lookaround around it, or else of the pattern.
@@ -120,22 +92,16 @@ pub enum Expr {
     },
 }
 
-/// The bounds of a quantifier.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Count {
-    /// The fewest iterations.
-    pub min: u32,
-    /// The most iterations, if there is a limit. Never below `min`.
-    pub max: Option<u32>,
-}
+impl Expr {
+    /// Matches the empty string.
+    pub(crate) fn empty() -> Self {
+        Self::Concat(Vec::new())
+    }
 
-/// The kind of a lookaround.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Look {
-    /// Forward for lookahead, backward for lookbehind.
-    pub direction: Direction,
-    /// Whether the body must fail.
-    pub negated: bool,
+    /// Matches nothing.
+    pub(crate) fn never() -> Self {
+        Self::Char(CharSet::default())
+    }
 }
 
 /// A test of the position that consumes nothing.

@@ -1,6 +1,6 @@
 //! Going through a resolved tree.
 
-use super::{Expr, GroupId};
+use super::tree::{Expr, GroupId};
 
 impl Expr {
     /// The expression and all inside it, in no particular order.

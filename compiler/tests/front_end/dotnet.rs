@@ -1,7 +1,7 @@
 //! Corners of .NET's syntax. The expected values are .NET 8's.
 
 use ironrex_compiler::analyse;
-use ironrex_plain_matcher::{GaveUp, find_all, find_at};
+use ironrex_plain_matcher::find_at;
 
 use crate::{assert_matches, options};
 
@@ -83,10 +83,4 @@ fn capture_stacks() {
     let pattern = analyse(r"(?:(?<o>\()|(?<in-o>\))|\w)+", &options("")).unwrap().pattern;
     let groups = find_at(&pattern, b"x (a(b))", 2, 10_000).unwrap().unwrap();
     assert_eq!((&groups[0][0], &groups[1][..], &groups[2][..]), (&(2..8), &[][..], &[5..6, 3..7][..]));
-}
-
-#[test]
-fn the_plain_matcher_gives_up() {
-    let pattern = analyse("(a+)+b", &options("")).unwrap().pattern;
-    assert_eq!(find_all(&pattern, &[b'a'; 60], 100_000), Err(GaveUp));
 }

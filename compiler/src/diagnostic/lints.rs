@@ -1,0 +1,42 @@
+//! The kinds of warning, by the names that `allow(…)` takes.
+
+/// A kind of warning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lint {
+    /// `[[:alpha:]]`.
+    PosixClass,
+    /// `[a&&b]`.
+    ClassSetOperation,
+    /// `[A-z]`.
+    MixedCaseRange,
+    /// `a{,3}`, `a{1, 3}` and `\b{start}`.
+    LiteralBraces,
+    /// `\1(a)`.
+    UnsetBackreference,
+    /// `(?(wrod)…)` beside a group named `word`.
+    UnknownCondition,
+}
+
+impl Lint {
+    /// Every kind.
+    pub const ALL: [Self; 6] = [
+        Self::PosixClass,
+        Self::ClassSetOperation,
+        Self::MixedCaseRange,
+        Self::LiteralBraces,
+        Self::UnsetBackreference,
+        Self::UnknownCondition,
+    ];
+
+    /// Its name in `allow(…)`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::PosixClass => "posix_class",
+            Self::ClassSetOperation => "class_set_operation",
+            Self::MixedCaseRange => "mixed_case_range",
+            Self::LiteralBraces => "literal_braces",
+            Self::UnsetBackreference => "unset_backreference",
+            Self::UnknownCondition => "unknown_condition",
+        }
+    }
+}
