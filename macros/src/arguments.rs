@@ -159,6 +159,9 @@ impl Arguments {
         let meant = nearest(&written, &spellings)
             .map(|near| SYNONYMS.iter().find(|&&(synonym, _)| synonym == near).map_or(near, |&(_, name)| name));
         let help = match nearest(&written, &["compiled", "culture_invariant", "unicode"]) {
+            Some("unicode") if self.options.encoding == Encoding::Bytes => {
+                "a pattern for bytes knows ASCII only; for Unicode, match a `str` with `ironrex::regex!`".to_owned()
+            }
             Some(_) => "remove it: that is how every pattern works unless told otherwise".to_owned(),
             None => suggestion(meant, "options", &names),
         };

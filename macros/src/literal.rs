@@ -1,10 +1,12 @@
 //! The pattern argument: a string literal, several side by side, or `concat!` of literals.
 
-use proc_macro2::{Delimiter, Literal, Span, TokenTree};
-use syn::Lit;
+use ironrex_compiler::diagnostic::{Diagnostic, Place};
+use proc_macro2::{Span, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Lit, LitStr, Macro, Result, Token};
 
 use crate::report::Report;
-use crate::tokens::{is_punct, split_at_commas, trees_of};
+use crate::tokens::stream_of;
 
 /// A pattern's text, and the literals that it came from.
 #[derive(Default)]
@@ -12,29 +14,19 @@ pub struct PatternLiteral {
     pub text: String,
     /// Each literal's offset in the text.
     pieces: Vec<(usize, Span)>,
-}
-
-/// Why tokens are no pattern.
-enum Refusal {
-    Error {
-        span: Span,
-        message: &'static str,
-        help: &'static str,
-    },
-    /// A string such as `"\d"`, for which rustc has already given an error and suggested a raw string.
-    InvalidString,
+    /// There is a string such as `"\d"`, for which rustc has already given an error and suggested a raw string.
+    has_invalid_string: bool,
 }
 
 impl PatternLiteral {
     /// Nothing, and an error, if `tokens` are not made of literals.
     pub fn parse(tokens: &[TokenTree], report: &mut Report) -> Option<Self> {
         let mut pattern = Self::default();
-        match pattern.append(tokens, false) {
-            Ok(()) => return Some(pattern),
-            Err(Refusal::Error { span, message, help }) => report.error_with_help(span, message, help),
-            Err(Refusal::InvalidString) => {}
+        if let Err(error) = (|input: ParseStream<'_>| pattern.append(input, false)).parse2(stream_of(tokens)) {
+            report.error(error.span(), error.to_string());
+            return None;
         }
-        None
+        (!pattern.has_invalid_string).then_some(pattern)
     }
 
     /// The literal that holds the byte at `offset`.
@@ -43,79 +35,93 @@ impl PatternLiteral {
         piece.map_or_else(Span::call_site, |&(_, span)| span)
     }
 
-    fn append(&mut self, mut tokens: &[TokenTree], in_concat: bool) -> Result<(), Refusal> {
-        while let [token, rest @ ..] = tokens {
-            match token {
-                TokenTree::Literal(literal) => self.append_literal(literal, in_concat)?,
-                TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                    self.append(&trees_of(group.stream()), in_concat)?;
+    fn append(&mut self, input: ParseStream<'_>, in_concat: bool) -> Result<()> {
+        while !input.is_empty() {
+            let span = input.span();
+            if input.peek(Lit) {
+                self.append_literal(&input.parse()?, in_concat)?;
+            } else if in_concat && input.peek(Token![,]) {
+                input.parse::<Token![,]>()?;
+            } else if let Ok(call) = input.parse::<Macro>() {
+                if call.path.segments.last().is_none_or(|name| name.ident != "concat") {
+                    let message = "the pattern must be a string literal; the only macro that it may use is `concat!`";
+                    return Err(not_yet_known(span, message, "other macros are expanded too late to be seen"));
                 }
-                TokenTree::Ident(word) if in_concat && (word == "true" || word == "false") => {
-                    self.push(&word.to_string(), word.span());
-                }
-                TokenTree::Punct(minus) if in_concat && minus.as_char() == '-' => self.push("-", minus.span()),
-                _ => {
-                    tokens = self.append_concat(tokens)?;
-                    continue;
-                }
+                call.parse_body_with(|body: ParseStream<'_>| self.append(body, true))?;
+            } else if in_concat || self.pieces.is_empty() {
+                let message = "the pattern must be a string literal, such as `r\"\\d+\"`";
+                return Err(not_yet_known(span, message, "it is compiled before any variable or `const` has a value"));
+            } else {
+                let help = "a pattern is made of literals only, and its options follow after commas: \
+                            `r\"\\d+\", ignore_case`";
+                return Err(refusal(span, "expected a comma or another string literal", help));
             }
-            tokens = rest;
         }
         Ok(())
     }
 
-    /// Takes a call of `concat!`, under any path, from the start of `tokens` and gives what follows it.
-    fn append_concat<'t>(&mut self, tokens: &'t [TokenTree]) -> Result<&'t [TokenTree], Refusal> {
-        let ends_path = |token: &TokenTree| !matches!(token, TokenTree::Ident(_)) && !is_punct(token, ':');
-        let (path, after) = tokens.split_at(tokens.iter().position(ends_path).unwrap_or(tokens.len()));
-        let refusal = |message, help| Err(Refusal::Error { span: tokens[0].span(), message, help });
-        match (path, after) {
-            ([.., TokenTree::Ident(name)], [bang, TokenTree::Group(arguments), rest @ ..]) if is_punct(bang, '!') => {
-                if name != "concat" {
-                    return refusal(
-                        "the pattern must be a string literal; the only macro that it may use is `concat!`",
-                        "other macros are expanded too late to be seen: write the pattern out, as in `r\"\\d+\"`",
-                    );
-                }
-                for argument in split_at_commas(arguments.stream()) {
-                    self.append(&argument, true)?;
-                }
-                Ok(rest)
-            }
-            _ if self.pieces.is_empty() => refusal(
-                "the pattern must be a string literal, such as `r\"\\d+\"`",
-                "it is compiled with your crate, before any variable or `const` has a value; to share a pattern, \
-                 write `const NAME: Regex = regex!(r\"…\");`",
-            ),
-            _ => refusal(
-                "expected a comma or another string literal",
-                "a pattern is made of literals only, and its options follow after commas: `r\"\\d+\", ignore_case`",
-            ),
-        }
-    }
-
-    fn append_literal(&mut self, literal: &Literal, in_concat: bool) -> Result<(), Refusal> {
+    fn append_literal(&mut self, literal: &Lit, in_concat: bool) -> Result<()> {
         let span = literal.span();
-        let refusal = |message, help| Err(Refusal::Error { span, message, help });
-        match Lit::new(literal.clone()) {
-            Lit::Str(text) if text.suffix().is_empty() => self.push(&text.value(), span),
-            Lit::Char(c) if in_concat => self.push(&c.value().to_string(), span),
-            Lit::Int(number) if in_concat => self.push(number.base10_digits(), span),
-            Lit::Float(number) if in_concat => self.push(number.base10_digits(), span),
-            Lit::Verbatim(_) if literal.to_string().starts_with('"') => return Err(Refusal::InvalidString),
-            Lit::ByteStr(_) | Lit::CStr(_) => {
-                return refusal(
-                    "the pattern must be an ordinary string literal, even for bytes",
-                    "drop the prefix; in `ironrex::bytes::regex!`, `r\"\\xFF\"` matches the byte 0xFF",
-                );
+        let text = match literal {
+            Lit::Str(text) if text.suffix().is_empty() => text.value(),
+            Lit::Str(text) => return Err(flags_as_suffix(text)),
+            Lit::Char(c) if in_concat => c.value().to_string(),
+            Lit::Int(number) if in_concat => number.base10_digits().to_owned(),
+            Lit::Float(number) if in_concat => number.base10_digits().to_owned(),
+            Lit::Bool(truth) if in_concat => truth.value.to_string(),
+            Lit::Verbatim(token) if token.to_string().starts_with('"') => {
+                self.has_invalid_string = true;
+                String::new()
             }
-            _ => return refusal("the pattern must be a string literal", "write it in double quotes: `r\"\\d+\"`"),
-        }
+            Lit::ByteStr(_) | Lit::CStr(_) => {
+                let help = "drop the prefix; in `ironrex::bytes::regex!`, `r\"\\xFF\"` matches the byte 0xFF";
+                return Err(refusal(span, "the pattern must be an ordinary string literal, even for bytes", help));
+            }
+            _ => {
+                let help = "write it in double quotes: `r\"\\d+\"`";
+                return Err(refusal(span, "the pattern must be a string literal", help));
+            }
+        };
+        self.pieces.push((self.text.len(), span));
+        self.text += &text;
         Ok(())
     }
+}
 
-    fn push(&mut self, text: &str, span: Span) {
-        self.pieces.push((self.text.len(), span));
-        self.text += text;
+fn refusal(span: Span, message: &str, help: &str) -> Error {
+    Error::new(span, Diagnostic::at(Place::Whole, message).help(help).render(""))
+}
+
+/// The error for a name or a macro call that stands for text.
+fn not_yet_known(span: Span, message: &str, reason: &str) -> Error {
+    let error = Diagnostic::at(Place::Whole, message)
+        .note(reason)
+        .help(r#"to share a whole pattern, write `const NUMBER: Regex = regex!(r"\d+");`"#)
+        .help(
+            r#"to share a part, have a macro call `regex!` with it: `macro_rules! number_then { ($unit:literal) => { regex!(r"\d+" $unit) }; }`"#,
+        );
+    Error::new(span, error.render(""))
+}
+
+/// The error for lazy-regex's `"…"i`.
+fn flags_as_suffix(text: &LitStr) -> Error {
+    let mut error = Diagnostic::at(Place::Whole, format!("a pattern takes no suffix such as `{}`", text.suffix()));
+    let mut options = Vec::new();
+    for flag in text.suffix().chars() {
+        match flag {
+            'i' => options.push("ignore_case"),
+            'm' => options.push("multiline"),
+            's' => options.push("singleline"),
+            'x' => options.push("ignore_pattern_whitespace"),
+            'R' => options.push("crlf"),
+            'U' => error = error.help("for `U`, make each quantifier lazy: `*?`, `+?`, `??`"),
+            'B' => error = error.help("for `B`, use `ironrex::bytes::regex!`"),
+            _ => {}
+        }
     }
+    let error = match options[..] {
+        [] => error.help("remove the suffix"),
+        _ => error.help(format!("options follow the pattern: `r\"…\", {}`", options.join(", "))),
+    };
+    Error::new(text.span(), error.render(""))
 }

@@ -2,7 +2,7 @@
 
 use proc_macro_error3::{Diagnostic, Level};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// Everything to tell the user about one macro call. Its tokens are items, so they also fit at the start of a block.
 #[derive(Default)]
@@ -31,6 +31,17 @@ impl Report {
                 let _ = RegexWarning {};
             };
         });
+    }
+
+    /// Puts the warnings that `gather` adds under the lint attributes `levels`.
+    pub fn under<T>(&mut self, levels: &TokenStream, gather: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = std::mem::take(&mut self.warnings);
+        let result = gather(self);
+        let added = std::mem::replace(&mut self.warnings, earlier);
+        if !added.is_empty() {
+            self.warnings.extend(quote!(#levels const _: () = { #added };));
+        }
+        result
     }
 
     pub fn has_errors(&self) -> bool {

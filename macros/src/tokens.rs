@@ -1,57 +1,53 @@
-//! Taking argument lists apart.
+//! Taking argument lists apart. Each argument stays as tokens, so that a mistake in one does not hide the next.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::Variant;
+use syn::parse::{ParseStream, Parser};
 
-/// The tokens between commas. Empty arguments are dropped, and commas in `f::<A, B>()` do not count.
+/// The tokens between commas. Empty arguments are dropped, and the commas within `name = EXPRESSION` do not count.
 pub fn split_at_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
-    let (mut arguments, mut current) = (Vec::new(), Vec::new());
-    let mut open_angles = 0_usize;
-    for token in tokens {
-        if let TokenTree::Punct(punct) = &token {
-            let follows = |c| current.last().is_some_and(|last| is_punct(last, c));
-            match punct.as_char() {
-                ',' if open_angles == 0 => {
-                    arguments.push(unwrapped(std::mem::take(&mut current)));
-                    continue;
-                }
-                '<' if open_angles > 0 || follows(':') || follows('=') && punct.spacing() == Spacing::Alone => {
-                    open_angles += 1;
-                }
-                '>' if !follows('-') => open_angles = open_angles.saturating_sub(1),
-                _ => {}
-            }
+    let arguments = |input: ParseStream<'_>| {
+        let mut arguments = Vec::new();
+        while !input.is_empty() {
+            arguments.push(unwrapped(argument(input)?));
         }
-        current.push(token);
+        arguments.retain(|argument| !argument.is_empty());
+        Ok(arguments)
+    };
+    arguments.parse2(tokens).expect("any tokens can be split")
+}
+
+/// Takes one argument, and the comma after it.
+fn argument(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
+    // Without its `full` feature, syn can find the end of any expression only as an enum's `Name = discriminant`.
+    let ahead = input.fork();
+    let shortest_end = if ahead.parse::<Variant>().is_ok() { ahead.cursor() } else { input.cursor() };
+    let mut tokens = Vec::new();
+    while !input.is_empty() {
+        let may_end = input.cursor() >= shortest_end;
+        match input.parse()? {
+            comma if may_end && is_punct(&comma, ',') => break,
+            token => tokens.push(token),
+        }
     }
-    arguments.push(unwrapped(current));
-    arguments.retain(|argument| !argument.is_empty());
-    arguments
+    Ok(tokens)
 }
 
 /// `tokens` without the invisible brackets that `macro_rules!` puts around an `$argument:expr` and the like.
 fn unwrapped(mut tokens: Vec<TokenTree>) -> Vec<TokenTree> {
     while let [TokenTree::Group(group)] = &tokens[..]
         && group.delimiter() == Delimiter::None
-        && !group.stream().is_empty()
     {
-        tokens = trees_of(group.stream());
+        tokens = group.stream().into_iter().collect();
     }
     tokens
 }
 
 /// Splits off the path to `ironrex` that its wrapper macros pass first.
 pub fn split_crate(input: TokenStream) -> (TokenStream, TokenStream) {
-    let (mut tokens, mut path) = (input.into_iter(), Vec::new());
-    while let Some(token) = tokens.next()
-        && !is_punct(&token, ',')
-    {
-        path.push(token);
-    }
-    (stream_of(&path), tokens.collect())
-}
-
-pub fn trees_of(tokens: TokenStream) -> Vec<TokenTree> {
-    tokens.into_iter().collect()
+    let mut tokens = input.into_iter();
+    let path = tokens.by_ref().take_while(|token| !is_punct(token, ',')).collect();
+    (path, tokens.collect())
 }
 
 pub fn stream_of(tokens: &[TokenTree]) -> TokenStream {

@@ -100,3 +100,10 @@ macro_rules! template {
 macro_rules! __from_match {
     ($($item:tt)*) => { $crate::__macros::from_match! { $crate, $($item)* } };
 }
+
+/// Its tokens as a block. The derive hides in this what it cannot parse.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __block {
+    ($($statements:tt)*) => {{ $($statements)* }};
+}

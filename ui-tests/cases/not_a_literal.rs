@@ -9,6 +9,9 @@ fn main() {
     regex!(r"\d+" ignore_case);
     regex!('a');
     ironrex::bytes::regex!(b"\xFF");
+    regex!("a"i);
+    regex!(r"a"mxB);
+    regex!("a"u8);
     // Rust itself refuses this escape, and the macro adds no second error.
     regex!("\bword");
 }

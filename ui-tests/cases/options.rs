@@ -20,4 +20,5 @@ fn main() {
     regex!(r"(?<a>x)(?<-a>y)", linear);
     regex!(r"(a)?(?(1)b)", linear);
     regex!(r"(?:\d{1,50},){30}", linear);
+    ironrex::bytes::regex!("a", unicode);
 }

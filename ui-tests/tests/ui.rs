@@ -35,3 +35,55 @@ fn limits_take_any_expression() {
     const LIMITED: LimitedRegex = regex!("a", limits = ironrex_matcher::steps::<100, 100>(), ignore_case);
     assert_eq!(LIMITED.is_match("A"), Ok(true));
 }
+
+#[test]
+fn commas_within_limits_do_not_end_it() {
+    trait Budget<A, B> {
+        const LIMITS: Limits = Limits::new().steps(1000);
+    }
+    impl<T> Budget<u8, u8> for T {}
+    const NONE: Limits = Limits::new().steps(0);
+    macro_rules! passed_on {
+        ($limits:expr) => {
+            regex!("a", limits = $limits, ignore_case)
+        };
+    }
+    let all = [
+        regex!("a", limits = <&u8 as Budget<u8, u8>>::LIMITS, ignore_case),
+        regex!("a", limits = <*const u8 as Budget<u8, u8>>::LIMITS, ignore_case),
+        regex!("a", limits = <fn(u8) -> u8 as Budget<u8, u8>>::LIMITS, ignore_case),
+        regex!("a", limits = if 1 < size_of::<u16>() { <u8 as Budget<u8, u8>>::LIMITS } else { NONE }, ignore_case),
+        regex!(
+            "a",
+            limits = match 1 << 2 {
+                4 => Limits::new(),
+                _ => NONE,
+            },
+            ignore_case
+        ),
+        regex!(
+            "a",
+            limits = {
+                let steps = 1000;
+                Limits::new().steps(steps)
+            },
+            ignore_case
+        ),
+        regex!(
+            "a",
+            limits = Limits::new().steps({
+                let steps = 10;
+                steps * 100
+            }),
+            ignore_case
+        ),
+        passed_on!(<&u8 as Budget<u8, u8>>::LIMITS),
+    ];
+    assert_eq!(all.map(|regex| regex.is_match("A")), [Ok(true); 8]);
+}
+
+#[test]
+fn the_help_for_a_shared_part_works() {
+    macro_rules! number_then { ($unit:literal) => { regex!(r"\d+" $unit) }; }
+    assert_eq!(number_then!("px").as_str(), r"\d+px");
+}

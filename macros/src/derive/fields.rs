@@ -3,15 +3,17 @@
 use ironrex_compiler::diagnostic::nearest;
 use ironrex_compiler::extract::always_takes_part;
 use ironrex_compiler::resolve::{Group, GroupId, Pattern};
-use proc_macro2::{Ident, Literal, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{Fields, Type};
 
-use super::attributes::pattern_attributes;
-use super::input::{Field, Type};
+use super::attributes::{deprecation_levels, pattern_attributes};
+use super::types::{Shape, shape_of};
 use crate::report::Report;
 
 /// A field and where its value comes from.
-pub struct Binding {
+pub struct Binding<'a> {
     /// The field as a struct expression names it.
     pub member: TokenTree,
     /// The field's name without `r#`, or its index.
@@ -19,30 +21,24 @@ pub struct Binding {
     pub group: GroupId,
     pub shape: Shape,
     /// The type of one capture's value.
-    pub element: Type,
+    pub element: &'a Type,
+    /// What the field's attributes say of the `deprecated` lint.
+    pub levels: TokenStream,
 }
 
-/// How many of its group's captures a field takes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
-    One,
-    Optional,
-    All,
-}
-
-pub fn bind(fields: &[Field], pattern: &Pattern, report: &mut Report) -> Vec<Binding> {
+pub fn bind<'a>(fields: &'a Fields, pattern: &Pattern, report: &mut Report) -> Vec<Binding<'a>> {
     let mut bindings = Vec::new();
     for (index, field) in (0..).zip(fields) {
-        for misplaced in pattern_attributes(&field.attributes) {
+        for misplaced in pattern_attributes(&field.attrs) {
             let help = "a field takes the group with its name, in the pattern above the struct or variant";
             report.error_with_help(misplaced.span, "a field cannot have a `#[regex]`", help);
         }
-        let (member, name, wanted) = match &field.name {
+        let (member, name, wanted) = match &field.ident {
             Some(name) => (name.clone().into(), name.unraw().to_string(), None),
             None => (Literal::u32_unsuffixed(index).into(), index.to_string(), Some(index + 1)),
         };
         let is_wanted = |group: &Group| wanted.map_or(group.name == name, |number| group.number == number);
-        let span = field.name.as_ref().map_or_else(|| field.ty.span(), Ident::span);
+        let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
         let Some(group) = pattern.groups.iter().position(is_wanted).map(GroupId) else {
             let (message, help) = match wanted {
                 Some(number) => missing_number(&name, number, pattern),
@@ -58,14 +54,14 @@ pub fn bind(fields: &[Field], pattern: &Pattern, report: &mut Report) -> Vec<Bin
             let message = format!("field `{name}` needs a value, but a match may leave group `{group}` without one");
             report.error_with_help(span, message, "wrap the field's type in `Option<…>`, or in `Vec<…>`");
         }
-        bindings.push(Binding { member, name, group, shape, element });
+        bindings.push(Binding { member, name, group, shape, element, levels: deprecation_levels(&field.attrs) });
     }
     bindings
 }
 
-fn missing_name(name: &str, fields: &[Field], pattern: &Pattern) -> (String, String) {
+fn missing_name(name: &str, fields: &Fields, pattern: &Pattern) -> (String, String) {
     let has_field =
-        |group: &str| fields.iter().any(|field| field.name.as_ref().is_some_and(|name| name.unraw() == group));
+        |group: &str| fields.iter().any(|field| field.ident.as_ref().is_some_and(|name| name.unraw() == group));
     let mut spare = Vec::new();
     for group in &pattern.groups {
         if is_named(group) && !has_field(&group.name) {
@@ -98,14 +94,4 @@ fn whose_groups(pattern: &Pattern) -> String {
 
 fn is_named(group: &Group) -> bool {
     group.name != group.number.to_string()
-}
-
-/// A macro sees only spelling, so `Option` and `Vec` count under any path but not under an alias.
-fn shape_of(ty: &Type) -> (Shape, Type) {
-    let ty = ty.unwrapped();
-    match ty.name_and_argument() {
-        Some((name, element)) if name == "Option" => (Shape::Optional, element.unwrapped()),
-        Some((name, element)) if name == "Vec" => (Shape::All, element.unwrapped()),
-        _ => (Shape::One, ty),
-    }
 }

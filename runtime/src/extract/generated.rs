@@ -2,8 +2,11 @@
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::any::type_name;
 use core::fmt::Display;
 use core::marker::PhantomData;
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
+use core::num::NonZero;
 use core::ops::Deref;
 use core::str::FromStr;
 
@@ -90,8 +93,31 @@ impl<T> Unexplained<T> {
     where
         T: FieldType,
     {
-        Reader { field, convert: |capture| T::parse(capture.as_str()).ok_or(None) }
+        Reader {
+            field,
+            convert: |capture| T::parse(capture.as_str()).ok_or_else(|| standard_reason::<T>(capture.as_str())),
+        }
     }
+}
+
+/// Why `text` is no `T`, if `T` is a type of the standard library.
+///
+/// A field whose type is a parameter comes here unless its bounds let the error be shown. The derive cannot add that
+/// bound, which would shut out the types whose errors cannot be. `TypeId` needs `'static`, so names are compared.
+fn standard_reason<T>(text: &str) -> Option<String> {
+    macro_rules! try_as {
+        ($($known:ty),*) => {$(
+            if type_name::<T>() == type_name::<$known>() {
+                return text.parse::<$known>().err().map(|reason| reason.to_string());
+            }
+        )*};
+    }
+    macro_rules! try_as_integers {
+        ($($integer:ty),*) => { try_as!($($integer, NonZero<$integer>),*) };
+    }
+    try_as_integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+    try_as!(f32, f64, bool, char, IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6);
+    None
 }
 
 /// `FromStr`, with a better message for a type that lacks it.

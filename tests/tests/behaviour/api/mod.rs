@@ -3,7 +3,9 @@
 mod bytes;
 mod derive;
 mod derive_enums;
+mod derive_lints;
 mod derive_syntax;
+mod derive_types;
 mod hygiene;
 mod limits;
 mod replacing;
