@@ -150,7 +150,7 @@ impl<const INSIDE: bool> Filter<1> for Members<'_, INSIDE> {
     }
 
     #[inline(always)]
-    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> u64 {
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> L::Mask {
         const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
         let [low, high] = &self.0.nibbles;
         let low = lanes.lookup(lanes.table(low), bytes);

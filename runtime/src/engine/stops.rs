@@ -12,14 +12,19 @@ impl<const N: usize> Filter<1> for AnyOf<N> {
 
     #[inline(always)]
     fn accepts(&self, [byte]: [u8; 1]) -> bool {
-        self.0.contains(&byte)
+        let mut index = 0;
+        while index < N && self.0[index] != byte {
+            index += 1;
+        }
+        index < N
     }
 
     #[inline(always)]
-    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> u64 {
-        let mut found = 0;
-        for stop in self.0 {
-            found |= lanes.zeros(lanes.xor(bytes, lanes.splat(stop)));
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> L::Mask {
+        let (mut found, mut index) = (lanes.zeros(lanes.splat(1)), 0);
+        while index < N {
+            found = lanes.either(found, lanes.zeros(lanes.xor(bytes, lanes.splat(self.0[index]))));
+            index += 1;
         }
         found
     }

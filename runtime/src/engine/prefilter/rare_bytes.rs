@@ -31,24 +31,11 @@ impl<const N: usize> Filter<N> for &RareBytes<N> {
     }
 
     #[inline(always)]
-    fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> u64 {
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> L::Mask {
         let mut differences = lanes.splat(0);
         for (&Probe(_, bits, value), bytes) in self.0.iter().zip(bytes) {
             differences = lanes.or(differences, lanes.xor(lanes.or(bytes, lanes.splat(bits)), lanes.splat(value)));
         }
         lanes.zeros(differences)
-    }
-
-    /// `memchr` has vectors for processors that this crate has none for.
-    #[cfg(any(test, not(target_arch = "x86_64")))]
-    fn first_portably(&self, text: &[u8], from: usize) -> usize {
-        let Probe(offset, bits, value) = self.0[0];
-        let rest = text.get(from.saturating_add(offset.into())..).unwrap_or_default();
-        let passes = |&index: &usize| vector::accepts_at(self, text, from + index);
-        let found = match bits.count_ones() {
-            0 | 1 => memchr::memchr2_iter(value, value & !bits, rest).find(passes),
-            _ => (0..rest.len()).find(passes),
-        };
-        found.map_or(vector::NOWHERE, |index| from + index)
     }
 }

@@ -37,7 +37,7 @@ impl<const N: usize> Filter<N> for &Teddy<N> {
     }
 
     #[inline(always)]
-    fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> u64 {
+    fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> L::Mask {
         let mut allowed = lanes.splat(u8::MAX);
         for (TeddyMask(_, low, high), bytes) in self.0.iter().zip(bytes) {
             let low = lanes.lookup(lanes.table(low), lanes.and(bytes, lanes.splat(15)));
@@ -45,5 +45,45 @@ impl<const N: usize> Filter<N> for &Teddy<N> {
             allowed = lanes.and(allowed, lanes.and(low, high));
         }
         lanes.nonzeros(allowed)
+    }
+
+    /// Rules out a block of positions at a time, by the two rarest masks.
+    fn first_portably(&self, text: &[u8], from: usize) -> usize {
+        const BLOCK: usize = 8;
+        // The tables would not repay their making.
+        if text.len().saturating_sub(from) < 4 * BLOCK {
+            return vector::first_one_by_one(self, text, from);
+        }
+        let (one, other) = (&self.0[0], &self.0[1 % N]);
+        let (by_one, by_other) = (one.by_byte(), other.by_byte());
+        let (by_one, by_other) = (by_one.as_flattened(), by_other.as_flattened());
+        let blocks =
+            |mask: &TeddyMask| text.get(from + usize::from(mask.0)..).unwrap_or_default().as_chunks::<BLOCK>().0;
+        let mut at = from;
+        for (ones, others) in blocks(one).iter().zip(blocks(other)) {
+            let allowed = |index: usize| by_one[usize::from(ones[index])] & by_other[usize::from(others[index])];
+            if (0..BLOCK).fold(0, |any, index| any | allowed(index)) != 0 {
+                let mut passed =
+                    (0..BLOCK).fold(0u32, |passed, index| passed | u32::from(allowed(index) != 0) << index);
+                while passed != 0 {
+                    let candidate = at + passed.trailing_zeros() as usize;
+                    if vector::accepts_at(self, text, candidate) {
+                        return candidate;
+                    }
+                    passed &= passed - 1;
+                }
+            }
+            at += BLOCK;
+        }
+        vector::first_one_by_one(self, text, at)
+    }
+}
+
+impl TeddyMask {
+    /// The buckets that allow each byte, in rows of 16.
+    #[inline]
+    fn by_byte(&self) -> [[u8; 16]; 16] {
+        let low = u128::from_ne_bytes(self.1);
+        self.2.map(|high| (low & u128::from_ne_bytes([high; 16])).to_ne_bytes())
     }
 }

@@ -1,41 +1,10 @@
 //! The scans, a vector at a time, written once for every instruction set.
 //!
-//! Loads are unchecked: with a check for each offset, a literal search spends more on checks than on comparing.
+//! Loads are unchecked: with a check for each offset, a literal search spends more on checks than on comparing. None
+//! reads outside the text. Loops count by hand, since iterators are many times slower in debug builds.
 
-use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-
-use super::{Filter, Lanes, LongRun, NOWHERE, accepts_at, end_of_positions};
-
-/// An instruction set that can read memory.
-pub trait Load: Lanes {
-    /// The set to use on texts too short for one vector of this one.
-    type Narrower: Load;
-    /// Whether [`Self::load_some`] may be called.
-    const MASKS_LOADS: bool = false;
-
-    /// Asks for the memory at `address`, which need not be readable, to be cached.
-    #[inline(always)]
-    fn prefetch(address: *const u8) {
-        // SAFETY: SSE is part of x86-64, and a prefetch never faults.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
-    }
-
-    /// Proof of the narrower set.
-    fn narrower(self) -> Self::Narrower;
-
-    /// # Safety
-    /// `COUNT` bytes must be readable at `source`.
-    unsafe fn load(self, source: *const u8) -> Self::Vector;
-
-    /// Fills the lanes whose bits are set in `wanted`, and the others with zero.
-    ///
-    /// # Safety
-    /// The bytes for those lanes must be readable from `source`.
-    #[inline(always)]
-    unsafe fn load_some(self, _source: *const u8, _wanted: u64) -> Self::Vector {
-        self.splat(0)
-    }
-}
+use super::lanes::{Load, QUAD};
+use super::{Filter, NOWHERE, bytes_at, end_of_positions};
 
 /// A filter's verdicts on a text.
 #[derive(Clone, Copy)]
@@ -49,9 +18,14 @@ pub struct Blocks<'t, L, F, const N: usize> {
 }
 
 impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
+    /// The vectors that a long scan tests with one branch.
+    const UNROLLED: usize = if L::COUNT <= 16 { 4 } else { 2 };
+    const STRIDE: usize = Self::UNROLLED * L::COUNT;
+
     #[inline(always)]
     pub fn new(lanes: L, filter: F, text: &'t [u8]) -> Self {
-        Self { lanes, filter, text, offsets: filter.offsets(), end: end_of_positions(&filter, text) }
+        let offsets = filter.offsets();
+        Self { lanes, filter, text, offsets, end: end_of_positions(offsets, text) }
     }
 
     /// The verdicts on `COUNT` positions.
@@ -59,44 +33,98 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// # Safety
     /// `at + COUNT <= self.end`.
     #[inline(always)]
-    unsafe fn whole(&self, at: usize) -> u64 {
-        let mut bytes = [self.lanes.splat(0); N];
-        for (vector, &offset) in bytes.iter_mut().zip(&self.offsets) {
-            // SAFETY: all `COUNT` positions are below `end`, so their bytes at this offset are in the text.
-            *vector = unsafe { self.lanes.load(self.text.as_ptr().add(at + usize::from(offset))) };
+    unsafe fn whole(&self, at: usize) -> L::Mask {
+        let source = self.text.as_ptr();
+        // SAFETY: all `COUNT` positions are below `end`, so their bytes at each offset are in the text.
+        unsafe {
+            let (mut bytes, mut index) = ([self.lanes.load(source.add(at + self.offsets[0] as usize)); N], 1);
+            while index < N {
+                bytes[index] = self.lanes.load(source.add(at + self.offsets[index] as usize));
+                index += 1;
+            }
+            self.filter.accepts_lanes(self.lanes, bytes)
         }
-        self.filter.accepts_lanes(self.lanes, bytes)
+    }
+
+    /// The verdicts on the lanes that [`Load::load_short`] fills.
+    ///
+    /// # Safety
+    /// `count` must suit that method, and `count` positions from `at` on must be below `self.end`.
+    #[inline(always)]
+    unsafe fn partial(&self, at: usize, count: usize) -> u64 {
+        let source = self.text.as_ptr().wrapping_add(at);
+        // SAFETY: all `count` positions are below `end`, so their bytes at each offset are in the text.
+        unsafe {
+            let mut bytes = [self.lanes.load_short(source.wrapping_add(self.offsets[0] as usize), count); N];
+            let mut index = 1;
+            while index < N {
+                bytes[index] = self.lanes.load_short(source.wrapping_add(self.offsets[index] as usize), count);
+                index += 1;
+            }
+            self.lanes.bits(self.filter.accepts_lanes(self.lanes, bytes))
+        }
     }
 
     /// The verdicts on the positions from `at` on, as many as fit a vector.
     #[inline(always)]
     fn some(&self, at: usize) -> u64 {
-        let count = self.end.saturating_sub(at).min(L::COUNT);
-        if L::MASKS_LOADS {
-            let wanted = !u64::MAX.unbounded_shl(count as u32);
-            let mut bytes = [self.lanes.splat(0); N];
-            for (vector, &offset) in bytes.iter_mut().zip(&self.offsets) {
-                // SAFETY: all `count` positions are below `end`, so their bytes at this offset are in the text.
-                *vector = unsafe {
-                    self.lanes.load_some(self.text.as_ptr().wrapping_add(at.wrapping_add(offset.into())), wanted)
-                };
-            }
-            self.filter.accepts_lanes(self.lanes, bytes) & wanted
-        } else if count == 0 {
+        if const { L::MASKS_LOADS } {
+            let count = self.end.saturating_sub(at).min(L::COUNT);
+            // SAFETY: `count` was just clamped.
+            return unsafe { self.partial(at, count) } & !u64::MAX.unbounded_shl(count as u32);
+        }
+        if at >= self.end {
             0
         } else if self.end >= L::COUNT {
             let start = at.min(self.end - L::COUNT);
             // SAFETY: `start` was just clamped.
-            unsafe { self.whole(start) >> (at - start) }
-        } else if self.end >= L::Narrower::COUNT {
-            // Two overlapping narrow vectors cover the whole text.
-            let narrow = Blocks::new(self.lanes.narrower(), self.filter, self.text);
-            let second = narrow.end.saturating_sub(L::Narrower::COUNT);
-            // SAFETY: `narrow.end` is `self.end`, which holds a narrow vector.
-            unsafe { (narrow.whole(0) | narrow.whole(second) << second) >> at }
+            self.lanes.bits(unsafe { self.whole(start) }) >> (at - start)
+        } else if self.end >= QUAD {
+            // SAFETY: these are all the positions, and they are between a quad and a vector.
+            let found = unsafe { self.partial(0, self.end) };
+            let in_whole_quads = found & ((1 << (self.end / QUAD * QUAD)) - 1);
+            (in_whole_quads | found >> (L::COUNT - QUAD) << (self.end - QUAD)) >> at
         } else {
-            (at..self.end).rfold(0, |found, at| found << 1 | u64::from(accepts_at(&self.filter, self.text, at)))
+            let (mut found, mut position) = (0, self.end);
+            while position > at {
+                position -= 1;
+                found = found << 1 | self.filter.accepts(bytes_at(self.offsets, self.text, position)) as u64;
+            }
+            found
         }
+    }
+
+    /// The verdicts on `STRIDE` positions, unless all are no.
+    ///
+    /// # Safety
+    /// `at + STRIDE <= self.end`.
+    #[inline(always)]
+    unsafe fn stride(&self, at: usize) -> Option<u128> {
+        // SAFETY: the caller vouches for every vector of the stride.
+        let (mut masks, mut index) = ([unsafe { self.whole(at) }; 4], 1);
+        let mut joined = masks[0];
+        while index < Self::UNROLLED {
+            // SAFETY: as above.
+            masks[index] = unsafe { self.whole(at + index * L::COUNT) };
+            joined = self.lanes.either(joined, masks[index]);
+            index += 1;
+        }
+        if !self.lanes.any(joined) {
+            return None;
+        }
+        let mut found = 0;
+        while index > 0 {
+            index -= 1;
+            found = found << L::COUNT | self.lanes.bits(masks[index]) as u128;
+        }
+        Some(found)
+    }
+
+    /// How far the first load for the position `at` is past an aligned address. A load that straddles two cache lines
+    /// costs double.
+    #[inline(always)]
+    fn misalignment(&self, at: usize) -> usize {
+        (self.text.as_ptr().addr() + self.offsets[0] as usize + at) % L::COUNT
     }
 
     /// See [`super::first`].
@@ -106,18 +134,20 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         // Short texts are mostly lines of a longer one, searched in turn.
         L::prefetch(self.text.as_ptr().wrapping_add(from.wrapping_add(512)));
         while at < self.end {
-            // Most scans end in their first vector, so only later ones go two at a time.
+            // Most scans end in their first vector, so only later ones go in strides.
             let found = self.some(at);
             if found != 0 {
                 return at + found.trailing_zeros() as usize;
             }
             at += L::COUNT;
-            if at + 2 * L::COUNT <= self.end {
-                // A load that straddles two cache lines costs double.
-                at -= (self.text.as_ptr().addr() + usize::from(self.offsets[0]) + at) % L::COUNT;
-                // SAFETY: the condition keeps both vectors below `end`.
-                while at + 2 * L::COUNT <= self.end && unsafe { self.whole(at) | self.whole(at + L::COUNT) } == 0 {
-                    at += 2 * L::COUNT;
+            if at + Self::STRIDE <= self.end {
+                at -= self.misalignment(at);
+                while at + Self::STRIDE <= self.end {
+                    // SAFETY: the condition keeps the stride below `end`.
+                    if let Some(found) = unsafe { self.stride(at) } {
+                        return at + found.trailing_zeros() as usize;
+                    }
+                    at += Self::STRIDE;
                 }
             }
         }
@@ -127,8 +157,8 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// See [`super::nearby`].
     #[inline(always)]
     pub fn nearby(&self, from: usize) -> usize {
-        if L::MASKS_LOADS && self.end < L::COUNT {
-            // A short text takes no branch that depends on its length.
+        if self.end < L::COUNT {
+            // A short text takes no branch that depends on where its runs end.
             return self.end.min(from.saturating_add(self.some(from).trailing_zeros() as usize));
         }
         // The caller waits for the answer, and a narrow load without a mask gives it soonest.
@@ -145,108 +175,52 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
             return None;
         }
         // SAFETY: the room was just checked.
-        match unsafe { self.whole(from) } {
-            0 => None,
-            found => Some(from + found.trailing_zeros() as usize),
-        }
+        Some(from + self.lanes.first_lane(unsafe { self.whole(from) })?)
     }
 
     /// See [`super::last`].
     #[inline(always)]
     pub fn last(&self, from: usize) -> usize {
+        // Every position from `end` on has been refused.
         let mut end = self.end;
-        let highest = |at: usize, found: u64| at + found.ilog2() as usize;
-        let mut in_pairs = false;
-        while end.saturating_sub(from) > L::COUNT {
-            if in_pairs
-                && end - from > 3 * L::COUNT
-                // SAFETY: both vectors lie between `from` and `end`, which never exceeds `self.end`.
-                && unsafe { self.whole(end - L::COUNT) | self.whole(end - 2 * L::COUNT) } == 0
-            {
-                end -= 2 * L::COUNT;
-                continue;
-            }
-            end -= L::COUNT;
-            // SAFETY: `end + COUNT` is the previous `end`, which never exceeded `self.end`.
-            let found = unsafe { self.whole(end) };
+        while end > from {
+            let at = from.max(end.saturating_sub(L::COUNT));
+            let found = self.some(at);
             if found != 0 {
-                return highest(end, found);
+                return at + found.ilog2() as usize;
             }
-            if !in_pairs {
-                // Going up to an aligned address repeats a few positions, and saves every later load a cache line.
-                end += self.text.as_ptr().addr().wrapping_add(end).wrapping_neg() % L::COUNT;
-                in_pairs = true;
+            end = at;
+            if end - from >= Self::STRIDE {
+                // Going up to an aligned address repeats a few positions of the vector just refused.
+                end += (L::COUNT - self.misalignment(end)) % L::COUNT;
+                while end - from >= Self::STRIDE {
+                    end -= Self::STRIDE;
+                    // SAFETY: `end + STRIDE` is the previous `end`, which never exceeded `self.end`.
+                    if let Some(found) = unsafe { self.stride(end) } {
+                        return end + found.ilog2() as usize;
+                    }
+                }
             }
         }
-        // Any position here from `end` on has been refused already.
-        match self.some(from) {
-            0 => NOWHERE,
-            found => highest(from, found),
-        }
+        NOWHERE
     }
 
     /// The verdicts on the 64 positions from `at` on.
     #[inline(always)]
-    fn word(&self, at: usize) -> u64 {
-        let mut found = 0;
-        for part in 0..64 / L::COUNT {
-            found |= self.some(at + part * L::COUNT) << (part * L::COUNT);
+    pub fn word(&self, at: usize) -> u64 {
+        let (mut found, mut offset) = (0, 0);
+        if self.end.saturating_sub(at) >= 64 {
+            while offset < 64 {
+                // SAFETY: the room was just checked.
+                found |= self.lanes.bits(unsafe { self.whole(at + offset) }) << offset;
+                offset += L::COUNT;
+            }
+        } else {
+            while at + offset < self.end {
+                found |= self.some(at + offset) << offset;
+                offset += L::COUNT;
+            }
         }
         found
     }
-}
-
-/// The bytes that begin a character of UTF-8.
-#[derive(Clone, Copy)]
-struct CharStarts;
-
-impl Filter<1> for CharStarts {
-    const LOOKS_UP: bool = false;
-
-    #[inline(always)]
-    fn accepts(&self, [byte]: [u8; 1]) -> bool {
-        byte & 0xC0 != 0x80
-    }
-
-    #[inline(always)]
-    fn accepts_lanes<L: Lanes>(&self, lanes: L, [bytes]: [L::Vector; 1]) -> u64 {
-        lanes.nonzeros(lanes.xor(lanes.and(bytes, lanes.splat(0xC0)), lanes.splat(0x80)))
-    }
-}
-
-/// See [`super::first_long_run`].
-#[inline(always)]
-pub fn first_long_run<L: Load, F: Filter<1> + Copy>(lanes: L, long_run: LongRun<F>, text: &[u8], from: usize) -> usize {
-    let length = u32::from(long_run.length.clamp(1, 32));
-    let (members, starts) = (Blocks::new(lanes, long_run.members, text), Blocks::new(lanes, CharStarts, text));
-    let mut at = from;
-    while at < text.len() {
-        let members = members.word(at);
-        // Doubling leaves the bits that begin `length` members in a row.
-        let (mut long, mut covered) = (members, 1);
-        while covered < length {
-            let step = covered.min(length - covered);
-            long &= long >> step;
-            covered += step;
-        }
-        let mut advance = 65 - length;
-        if long != 0 {
-            let starts = if long_run.utf8 { starts.word(at) } else { u64::MAX };
-            while long != 0 {
-                let first = long.trailing_zeros();
-                let bytes = (members >> first).trailing_ones();
-                let extent = u64::MAX >> (64 - bytes) << first;
-                let cut_short = first + bytes == 64;
-                if (starts & extent).count_ones() >= length || cut_short && first == 0 {
-                    return at + first as usize;
-                }
-                if cut_short {
-                    advance = first;
-                }
-                long &= !extent;
-            }
-        }
-        at += advance as usize;
-    }
-    NOWHERE
 }

@@ -2,7 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::{Filter, First, Last, LongRun, NOWHERE, Nearby, Scan};
+use super::scans::{First, Last, Nearby, Scan};
+use super::{Filter, LongRun, NOWHERE, target};
 use crate::engine::class::Members;
 use crate::engine::stops::AnyOf;
 use crate::engine::{Class, Cursor, Probe, RareBytes, Teddy, TeddyMask};
@@ -17,10 +18,11 @@ struct Buffer([u8; ALIGNMENTS + LONGEST + 64]);
 
 /// The answer of the portable path, then of each instruction set.
 fn answers(scan: impl Scan, text: &[u8], from: usize) -> Vec<usize> {
-    let answers = [scan.portably(text, from)].into_iter();
-    #[cfg(target_arch = "x86_64")]
-    let answers = answers.chain(super::level::Level::all().map(|level| level.run(scan, text, from)));
-    answers.collect()
+    #[cfg(all(target_arch = "x86_64", not(ironrex_vectors = "none")))]
+    let with_sets = target::Level::all().map(|level| level.run(scan, text, from));
+    #[cfg(not(all(target_arch = "x86_64", not(ironrex_vectors = "none"))))]
+    let with_sets = [target::run(scan, text, from)];
+    [scan.portably(text, from)].into_iter().chain(with_sets).collect()
 }
 
 #[track_caller]
