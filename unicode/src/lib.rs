@@ -25,6 +25,11 @@ pub const CASED_LETTERS: Categories = 0b111;
 pub const DIGITS: Categories = 1 << 8;
 /// `L`, `Mn`, `Nd` and `Pc`, which are `\w`.
 pub const WORD: Categories = 0b11_1111 | DIGITS | 1 << 19;
+/// `L`, `M`, `Nd`, `Nl` and `Pc`: with [`UTS18_WORD_EXTRAS`], the word characters of Unicode's UTS #18.
+pub const UTS18_WORD: Categories = WORD | 0b11 << 6 | 1 << 9;
+/// The zero-width joiners, and the symbols that count as letters.
+pub const UTS18_WORD_EXTRAS: [(u32, u32); 5] =
+    [(0x200C, 0x200D), (0x24B6, 0x24E9), (0x1_F130, 0x1_F149), (0x1_F150, 0x1_F169), (0x1_F170, 0x1_F189)];
 /// `Z`: with a few control characters, `\s`.
 pub const SEPARATORS: Categories = 0b111 << 11;
 
@@ -60,6 +65,15 @@ fn astral_category(c: u32) -> u8 {
     runs.get(started.wrapping_sub(1)).map_or(0, |&run| run as u8 & 31)
 }
 
+/// In ascending order, the characters above U+FFFF whose category may differ from the one before.
+pub fn astral_category_starts() -> impl Iterator<Item = u32> {
+    let (blocks, runs) = (&tables::ASTRAL_BLOCKS, &tables::ASTRAL_RUNS);
+    blocks.iter().enumerate().flat_map(move |(index, &(block, first))| {
+        let end = blocks.get(index + 1).map_or(runs.len(), |next| next.1.into());
+        runs[first.into()..end].iter().map(move |&run| u32::from(block) << 11 | u32::from(run >> 5))
+    })
+}
+
 /// The categories of the characters whose UTF-8 starts with `lead`, a byte from 0xC2 to 0xF4.
 pub fn categories_led_by(lead: u8) -> Categories {
     tables::LEAD_CATEGORIES.get(usize::from(lead.wrapping_sub(0xC2))).copied().unwrap_or(0)
@@ -69,6 +83,12 @@ pub fn categories_led_by(lead: u8) -> Categories {
 #[inline]
 pub fn is_boundary_word(c: u32) -> bool {
     category(c) & WORD != 0 || c & !1 == 0x200C
+}
+
+/// Whether `c` is a word character by UTS #18, as the regex crate's `\w` and `\b` have it.
+#[inline]
+pub fn is_uts18_word(c: u32) -> bool {
+    category(c) & UTS18_WORD != 0 || c >= 0x200C && UTS18_WORD_EXTRAS.iter().any(|extra| extra.0 <= c && c <= extra.1)
 }
 
 /// The characters `first`, `first + stride`, … up to `last`, whose lowercase forms all lie `offset` away.
@@ -104,4 +124,21 @@ fn wide_lowercase(c: u32) -> u32 {
         Some(run) if run.first <= c && (c - run.first) & (run.stride - 1) == 0 => c.wrapping_add_signed(run.offset),
         _ => c,
     }
+}
+
+/// The small letters that simple case folding joins to another small letter, in ascending order, each with that one.
+#[rustfmt::skip]
+pub static CASE_VARIANTS: [(u16, u16); 25] = [
+    (0xB5, 0x3BC), (0x17F, 0x73), (0x345, 0x3B9), (0x3C2, 0x3C3), (0x3D0, 0x3B2), (0x3D1, 0x3B8), (0x3D5, 0x3C6),
+    (0x3D6, 0x3C0), (0x3F0, 0x3BA), (0x3F1, 0x3C1), (0x3F5, 0x3B5), (0x1C80, 0x432), (0x1C81, 0x434), (0x1C82, 0x43E),
+    (0x1C83, 0x441), (0x1C84, 0x442), (0x1C85, 0x442), (0x1C86, 0x44A), (0x1C87, 0x463), (0x1C88, 0xA64B),
+    (0x1E9B, 0x1E61), (0x1FBE, 0x3B9), (0x1FD3, 0x390), (0x1FE3, 0x3B0), (0xFB05, 0xFB06),
+];
+
+/// A lowercase form that two characters share exactly if Unicode's simple case folding makes them equal.
+#[inline]
+pub fn folded(c: u32) -> u32 {
+    let lower = lowercase(c);
+    let variant = CASE_VARIANTS.binary_search_by_key(&lower, |&(variant, _)| variant.into());
+    variant.map_or(lower, |index| CASE_VARIANTS[index].1.into())
 }

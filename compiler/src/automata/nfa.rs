@@ -125,7 +125,7 @@ impl Nfa {
                 self.exact &= next == ACCEPT;
                 self.sees(&within_line(ending), Direction::Forward, false, next)
             }
-            Anchor::SearchStart => self.roughly(next),
+            Anchor::SearchStart | Anchor::Utf8Side(_) | Anchor::FirstPass(_) => self.roughly(next),
             Anchor::Boundary(words) | Anchor::NotBoundary(words) => {
                 let (word, differs) = (word_characters(words), matches!(anchor, Anchor::Boundary(_)));
                 let mut after = |is_word: bool| {

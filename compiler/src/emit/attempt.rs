@@ -49,6 +49,7 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
             }
         });
     }
+    let (trail_parameter, trail) = if attempt.uses.trail { (", trail: &mut Trail", ", trail") } else { ("", "") };
     let (mut parts, mut arms) = (String::new(), String::new());
     for index in 0..count.div_ceil(PART) {
         let start = index * PART;
@@ -56,12 +57,12 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
         let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
         parts += &format!(
             "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
-             tops: &mut [Top], search: &mut Search, log: &mut Log) -> usize {{ {body} }}",
+             tops: &mut [Top], search: &mut Search, log: &mut Log{trail_parameter}) -> usize {{ {body} }}",
             attempt.vars
         );
         let numbers =
             if range.end == count { "_".to_owned() } else { format!("{}..{}", number(start), number(range.end)) };
-        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, log),");
+        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, log{trail}),");
     }
     let body = format!("let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}", number(0));
     AttemptCode { body, parts }

@@ -102,6 +102,7 @@ impl Expressions {
             Action::PushCapture(group, extent) => with_span(format!("log.push(tops, {}", group.0), extent),
             Action::PopCapture(group) => format!("log.pop(tops, {});", group.0),
             Action::UndoCaptures(height) => self.undo_captures(&self.var(height)),
+            Action::KeepLastCaptures(floor) => format!("log.keep_last({});", self.var(floor)),
             Action::Retract => "search.retract();".to_owned(),
             Action::FinishScope(mark) => format!("search.finish_scope({}, c.at, log);", self.var(mark)),
             Action::FailScope(mark) => format!("search.fail_scope({});", self.var(mark)),
@@ -136,6 +137,7 @@ impl Expressions {
             &Test::WordSide(WordSide { words, side, is_word }) => {
                 format!("{}{}", if is_word == passes { "" } else { "!" }, sees_word(words, side))
             }
+            &Test::SeesUtf8(side, class) => format!("{not}c.sees_utf8::<{}>(&CLASS{})", way(side), class.0),
             Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
@@ -149,11 +151,12 @@ impl Expressions {
             }
             &Test::Chars(direction, chars, count) => on_cursor(take(direction, chars, count)),
             &Test::Word(trie, case, rank) => {
-                let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE"]);
+                let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE", "FOLD_SIMPLE"]);
                 on_cursor(format!("word_from::<{fold}>(TRIE{}, &mut {})", trie.0, self.var(rank)))
             }
             &Test::Backreference(direction, case, extent) => {
-                let method = by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case"]);
+                let method =
+                    by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case", "same_folded"]);
                 on_cursor(format!("{method}::<{}>({})", way(direction), self.extent(extent)))
             }
             &Test::GiveBack(direction, width, floor) => {
@@ -174,6 +177,7 @@ impl Expressions {
 /// A condition that holds if the anchor's outcome on `cursor` is `passes`.
 fn anchor(anchor: Anchor, cursor: &str, passes: bool) -> String {
     let equal = |equal: bool| if equal == passes { "==" } else { "!=" };
+    let not = if passes { "" } else { "!" };
     let method = match anchor {
         Anchor::TextStart => return format!("c.at {} 0", equal(true)),
         Anchor::SearchStart => return format!("c.at {} search.origin", equal(true)),
@@ -181,6 +185,8 @@ fn anchor(anchor: Anchor, cursor: &str, passes: bool) -> String {
             let (behind, ahead) = (sees_word(words, Direction::Backward), sees_word(words, Direction::Forward));
             return format!("{behind} {} {ahead}", equal(matches!(anchor, Anchor::NotBoundary(_))));
         }
+        Anchor::FirstPass(number) => return format!("{not}trail.is_first_pass({number}, c.at)"),
+        Anchor::Utf8Side(_) => unreachable!("it is lowered to a test of a class"),
         Anchor::TextEnd => "at_end",
         Anchor::LastLineEnd(LineEnding::Lf) => "at_last_line_end",
         Anchor::LastLineEnd(LineEnding::Crlf) => "at_last_crlf_line_end",
@@ -189,14 +195,15 @@ fn anchor(anchor: Anchor, cursor: &str, passes: bool) -> String {
         Anchor::LineEnd(LineEnding::Lf) => "at_line_end",
         Anchor::LineEnd(LineEnding::Crlf) => "at_crlf_line_end",
     };
-    format!("{}{cursor}.{method}()", if passes { "" } else { "!" })
+    format!("{not}{cursor}.{method}()")
 }
 
-fn by_case(case: Case, [sensitive, ascii, unicode]: [&str; 3]) -> &str {
+fn by_case(case: Case, [sensitive, ascii, unicode, folded]: [&str; 4]) -> &str {
     match case {
         Case::Sensitive => sensitive,
         Case::IgnoreAscii => ascii,
         Case::IgnoreUnicode => unicode,
+        Case::Folded => folded,
     }
 }
 
@@ -205,6 +212,7 @@ fn sees_word(words: Words, side: Direction) -> String {
         Words::Unicode => "sees_word",
         Words::Ascii => "sees_ascii_word",
         Words::Ecmascript => "sees_ecmascript_word",
+        Words::Uts18 => "sees_uts18_word",
     };
     format!("c.{method}::<{}>()", way(side))
 }

@@ -26,7 +26,8 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
         seek += &starts.sift(sieve);
     }
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
-    let attempt = format!("{seek} start = c.at; {mark}");
+    let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
+    let attempt = format!("{seek} start = c.at; {mark}{trail}");
     let search = match plan.search.strategy {
         _ if !can_fail => format!("'search: {{ {attempt} {body} }}"),
         Strategy::Once { .. } => format!("'search: {{ {attempt} 'attempt: {{ {body} }} return NO_MATCH; }}"),

@@ -45,6 +45,7 @@ impl Union {
                 direction,
                 encoding: Encoding::Utf8,
                 ecmascript: false,
+                keeps_stacks: true,
             },
             shifts,
         }

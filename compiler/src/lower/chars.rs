@@ -6,7 +6,7 @@ use crate::charset::CharSet;
 use crate::lower::steps::{Chars, Label, Test, Value, Width};
 use crate::lower::trie::trie;
 use crate::optimise::{Kind, Node, WordList};
-use crate::resolve::{Anchor, Direction, Encoding};
+use crate::resolve::{Anchor, Direction, Encoding, Utf8Side};
 
 /// A set this small is compared member by member, which spares a table.
 const FEW_MEMBERS: usize = 4;
@@ -98,7 +98,12 @@ impl Lowering<'_> {
 
     pub(super) fn anchor(&mut self, anchor: Anchor, fail: Label) -> Label {
         self.uses.origin |= anchor == Anchor::SearchStart;
-        self.check(Test::Anchor(anchor), fail)
+        self.uses.trail |= matches!(anchor, Anchor::FirstPass(_));
+        let Anchor::Utf8Side(Utf8Side { set, side, is_member }) = anchor else {
+            return self.check(Test::Anchor(anchor), fail);
+        };
+        let test = Test::SeesUtf8(side, self.tables.class(set, Encoding::Utf8));
+        self.check(if is_member { test } else { Test::Not(Box::new(test)) }, fail)
     }
 }
 

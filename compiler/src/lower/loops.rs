@@ -64,6 +64,9 @@ impl Lowering<'_> {
         // Outside all scopes and loops, a second visit need not find the loop's end: all that follows has failed too.
         let outermost = self.scope.end.is_none() && self.scope.counters.is_empty();
         let mark = (looping.memoised && !outermost).then(|| self.save(Value::ScopeMark));
+        // Nothing goes back into a finished iteration, and out here nothing else holds an index into the log.
+        let forgets = !self.keeps_stacks && body.facts().writes && self.scope.end.is_none() && self.uses.tops == 0;
+        let floor = (forgets && mark.is_none()).then(|| self.save(Value::LogHeight));
         let (undo, too_few) = (self.label(), self.label());
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(exit), ..Scope::default() });
         self.mark(head);
@@ -79,6 +82,9 @@ impl Lowering<'_> {
         self.maybe_jump_if(looping.at_max(), exit);
         let start = self.checkpoint(body.facts().writes);
         self.node(body, if count.max == Some(count.min) { too_few } else { undo }, Rest::NOTHING);
+        if let Some(floor) = floor {
+            self.act(Action::KeepLastCaptures(floor));
+        }
         self.complete_iteration(looping, start, count.min > 0 || count.max.is_some());
         self.goto(exit);
 

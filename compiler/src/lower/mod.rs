@@ -52,11 +52,13 @@ pub struct Uses {
     pub replays: bool,
     pub visits: bool,
     pub origin: bool,
+    pub trail: bool,
 }
 
 pub fn lower(tree: &Optimised, pattern: &Pattern, metered: bool, tables: &mut Tables) -> Attempt {
     let mut lowering = Lowering {
         encoding: pattern.encoding,
+        keeps_stacks: pattern.keeps_stacks,
         metered,
         tables,
         storage: storage(tree),
@@ -101,6 +103,7 @@ impl Rest {
 
 struct Lowering<'t> {
     encoding: Encoding,
+    keeps_stacks: bool,
     metered: bool,
     tables: &'t mut Tables,
     storage: Vec<Storage>,

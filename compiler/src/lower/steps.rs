@@ -129,6 +129,8 @@ pub enum Action {
     PushCapture(GroupId, Extent),
     PopCapture(GroupId),
     UndoCaptures(Var),
+    /// Drops captures above a height of the log that a later one of their group outdates.
+    KeepLastCaptures(Var),
     Retract,
     FinishScope(Var),
     FailScope(Var),
@@ -148,6 +150,8 @@ pub enum Test {
     Backreference(Direction, Case, Extent),
     Anchor(Anchor),
     WordSide(WordSide),
+    /// In bytes: whether a member of a class of UTF-8 is on that side.
+    SeesUtf8(Direction, ClassId),
     HasCapture(GroupId),
     /// A test that moves the cursor, without moving it.
     Peek(Box<Test>),

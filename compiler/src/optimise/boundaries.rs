@@ -3,7 +3,7 @@
 //! Sound when the part on one side must consume a character there, and its characters are all word characters or
 //! all not. If that part fails, so does the sequence, whatever the boundary said.
 
-use ironrex_unicode::WORD;
+use ironrex_unicode::{UTS18_WORD, UTS18_WORD_EXTRAS, WORD};
 
 use super::node::{Kind, Node, WordSide};
 use crate::charset::CharSet;
@@ -16,6 +16,7 @@ pub fn word_characters(words: Words) -> CharSet {
         Words::Unicode => unicode.union(&CharSet::range(0x200C, 0x200D)),
         Words::Ascii => CharSet::from_ascii(unicode.ascii()),
         Words::Ecmascript => CharSet::from_ascii(unicode.ascii()).union(&CharSet::single(0x130)),
+        Words::Uts18 => CharSet::of_categories(UTS18_WORD).union(&CharSet::from_ranges(UTS18_WORD_EXTRAS.to_vec())),
     }
 }
 

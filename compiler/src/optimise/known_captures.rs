@@ -72,10 +72,12 @@ fn characters(expr: &Expr) -> Option<CharSet> {
 fn replace(expr: &mut Expr, group: GroupId, c: u32) {
     match expr {
         Expr::Backreference(reference, _) if reference.group == group => {
-            *expr = Expr::Char(if reference.case == Case::Sensitive {
-                CharSet::single(c)
-            } else {
-                fold_one(c, reference.case)
+            *expr = Expr::Char(match reference.case {
+                Case::Sensitive => CharSet::single(c),
+                // Such a reference keeps its length in bytes.
+                Case::Folded if c < 128 => fold_one(c, Case::IgnoreAscii),
+                Case::Folded => return,
+                case => fold_one(c, case),
             });
         }
         _ => {

@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use ironrex_unicode::lowercase;
+use ironrex_unicode::{folded, lowercase};
 
 use super::node::{Kind, Node, WordList};
 use crate::charset::CharSet;
@@ -18,7 +18,7 @@ pub fn gather(mut branches: Vec<Node>, direction: Direction) -> Vec<Node> {
         return branches;
     }
     let (mut case, mut words) = (Case::Sensitive, read(&branches, Case::Sensitive));
-    for other_case in [Case::IgnoreAscii, Case::IgnoreUnicode] {
+    for other_case in [Case::IgnoreAscii, Case::IgnoreUnicode, Case::Folded] {
         let other = read(&branches, other_case);
         if long_words(&other) > long_words(&words) {
             (case, words) = (other_case, other);
@@ -74,7 +74,12 @@ fn read(branches: &[Node], case: Case) -> Vec<Vec<u32>> {
 /// The character that stands for `set`, if the set holds just the characters equal to it.
 fn letter(set: &CharSet, case: Case) -> Option<u32> {
     let member = *set.members(4)?.first()?;
-    let folds = case == Case::IgnoreUnicode || case == Case::IgnoreAscii && member < 128;
+    let letter = match case {
+        Case::Folded => folded(member),
+        Case::IgnoreUnicode => lowercase(member),
+        Case::IgnoreAscii if member < 128 => lowercase(member),
+        _ => member,
+    };
     let is_scalar = char::from_u32(member).is_some();
-    (is_scalar && *set == fold_one(member, case)).then(|| if folds { lowercase(member) } else { member })
+    (is_scalar && *set == fold_one(member, case)).then_some(letter)
 }

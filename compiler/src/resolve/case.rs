@@ -1,6 +1,6 @@
 //! Case folding: widening a set to every character that counts as equal to one of its members.
 
-use ironrex_unicode::{CaseRun, case_runs, lowercase};
+use ironrex_unicode::{CASE_VARIANTS, CaseRun, case_runs, folded, lowercase};
 
 use super::tree::Case;
 use crate::charset::CharSet;
@@ -12,6 +12,15 @@ const KELVIN_SIGN: u32 = 0x212A;
 
 /// The characters equal to `c`.
 pub fn fold_one(c: u32, case: Case) -> CharSet {
+    if case == Case::Folded {
+        let (lower, mut variants) = (folded(c), Vec::new());
+        for &(variant, usual) in &CASE_VARIANTS {
+            if u32::from(usual) == lower {
+                variants.push((variant.into(), variant.into()));
+            }
+        }
+        return fold_one(lower, Case::IgnoreUnicode).union(&CharSet::from_ranges(variants));
+    }
     if c < 128 || case != Case::IgnoreUnicode {
         return fold(CharSet::single(c), case);
     }

@@ -32,6 +32,7 @@ pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<D
         direction: if options.right_to_left { Direction::Backward } else { Direction::Forward },
         encoding: options.encoding,
         ecmascript: options.ecmascript,
+        keeps_stacks: true,
     };
     if options.linear {
         resolver.errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));

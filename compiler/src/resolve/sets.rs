@@ -93,7 +93,7 @@ impl Resolver<'_> {
         let members = match (named.name, self.words()) {
             (SetName::Property(name), _) => self.property(name, named.negated, span, case),
             (SetName::Digit, Words::Unicode) => categories(DIGITS),
-            (SetName::Word, Words::Unicode) => categories(WORD),
+            (SetName::Word, Words::Unicode | Words::Uts18) => categories(WORD),
             (SetName::Space, Words::Unicode) => {
                 let controls = CharSet::from_ascii(ASCII_SPACES).union(&CharSet::single(NEXT_LINE));
                 Members::Categories(CharSet::of_categories(SEPARATORS).union(&controls))

@@ -18,6 +18,8 @@ pub struct Pattern {
     pub encoding: Encoding,
     /// Whether templates follow ECMAScript's rule for `$10`.
     pub ecmascript: bool,
+    /// Whether callers can read every capture of a group, rather than only the last.
+    pub keeps_stacks: bool,
 }
 
 /// A capture group. All definitions with one name or number share it.
@@ -123,6 +125,24 @@ pub enum Anchor {
     Boundary(Words),
     /// `\B`.
     NotBoundary(Words),
+    /// In bytes: a test of the character of UTF-8 on one side.
+    Utf8Side(Utf8Side),
+    /// Fails if the attempt has passed the anchor with this number at this position before. It changes which match is
+    /// preferred, never whether there is one. Each is in a loop that does not count, and outside all lookaround.
+    FirstPass(u32),
+}
+
+/// A test of the character of UTF-8 next to a position in bytes.
+///
+/// Looking backward, that is the last character to start within four bytes, even if stray continuation bytes follow it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Utf8Side {
+    /// The characters to look for.
+    pub set: &'static CharSet,
+    /// Where to look.
+    pub side: Direction,
+    /// Whether a well-formed member of the set must be there, or must not.
+    pub is_member: bool,
 }
 
 /// What ends a line.
@@ -143,6 +163,8 @@ pub enum Words {
     Ascii,
     /// `[0-9A-Za-z_]` and U+0130, as under .NET's ECMAScript option.
     Ecmascript,
+    /// The word characters of Unicode's UTS #18, as in the regex crate. Only for UTF-8.
+    Uts18,
 }
 
 /// A reference to a group's last capture.
@@ -165,4 +187,6 @@ pub enum Case {
     IgnoreAscii,
     /// When their simple lowercase mappings are.
     IgnoreUnicode,
+    /// When their simple case foldings are. A backreference also needs its capture's length in bytes, as in fancy-regex.
+    Folded,
 }

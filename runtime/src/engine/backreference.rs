@@ -33,6 +33,32 @@ impl Cursor<'_> {
     }
 }
 
+#[cfg(feature = "compat")]
+impl Cursor<'_> {
+    /// Takes as many bytes as `span` holds, if they are the same under simple case folding.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn same_folded<const BACK: bool>(&mut self, (start, end): Span) -> bool {
+        let length = end.wrapping_sub(start);
+        let both = self.text.get(start..end).zip(self.window::<BACK>(length));
+        let matched = both.is_some_and(|(captured, found)| match (captured, found) {
+            ([one @ ..0x80, ..], [other @ ..0x80, ..]) if !one.eq_ignore_ascii_case(other) => false,
+            _ => fold_alike(captured, found),
+        });
+        self.advance_if::<BACK>(matched, length)
+    }
+}
+
+#[cfg(feature = "compat")]
+#[inline(never)]
+fn fold_alike(one: &[u8], other: &[u8]) -> bool {
+    let fold = |c: char| ironrex_unicode::folded(c.into());
+    one.eq_ignore_ascii_case(other)
+        || matches!(
+            (str::from_utf8(one), str::from_utf8(other)),
+            (Ok(one), Ok(other)) if one.chars().map(fold).eq(other.chars().map(fold))
+        )
+}
+
 #[inline(never)]
 fn end_ignoring_case<const BACK: bool>(text: &[u8], mut at: usize, (start, end): Span) -> Option<usize> {
     let captured = text.get(start..end)?;

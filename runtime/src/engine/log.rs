@@ -135,6 +135,33 @@ impl Log {
         self.entries.truncate(height);
     }
 
+    /// Before the log outgrows its room: keeps only each group's last capture among those above `floor`.
+    #[cfg(feature = "compat")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep_last(&mut self, floor: usize) {
+        if self.entries.len() > self.entries.capacity() * 3 / 4 {
+            self.drop_outdated(floor);
+        }
+    }
+
+    #[cfg(feature = "compat")]
+    #[inline(never)]
+    fn drop_outdated(&mut self, floor: usize) {
+        let entries = &mut self.entries[..];
+        // The other half of a capture may lie in a splice.
+        if entries.iter().skip(floor).any(|entry| entry.spliced().is_some()) {
+            return;
+        }
+        let mut first_kept = entries.len();
+        for index in (floor..entries.len()).rev() {
+            if entries[first_kept..].iter().all(|later| later.group != entries[index].group) {
+                first_kept -= 1;
+                entries[first_kept] = entries[index];
+            }
+        }
+        self.entries.drain(floor.min(first_kept)..first_kept);
+    }
+
     /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {

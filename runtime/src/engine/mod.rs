@@ -14,6 +14,8 @@ mod search;
 mod stack;
 mod starts;
 mod stops;
+#[cfg(feature = "compat")]
+mod trail;
 mod utf8;
 mod vector;
 mod word_list;
@@ -28,5 +30,7 @@ pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Teddy, TeddyMask};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
 pub use stack::Stack;
+#[cfg(feature = "compat")]
+pub use trail::Trail;
 pub use vector::NOWHERE;
-pub use word_list::{EXACT, FOLD_ASCII, FOLD_UNICODE};
+pub use word_list::{EXACT, FOLD_ASCII, FOLD_SIMPLE, FOLD_UNICODE};

@@ -4,7 +4,7 @@
 //! the word that ends here (4 bytes, 0 if none); the first and last byte that have a child; for each byte between
 //! them, one more than its child's index or 0 (2 bytes); and each child's offset (4 bytes). Numbers are little-endian.
 
-use ironrex_unicode::lowercase;
+use ironrex_unicode::{folded, lowercase};
 
 use super::{Cursor, FWD, utf8};
 
@@ -14,6 +14,8 @@ pub const EXACT: u8 = 0;
 pub const FOLD_ASCII: u8 = 1;
 /// Compares simple lowercase mappings.
 pub const FOLD_UNICODE: u8 = 2;
+/// Compares simple case foldings.
+pub const FOLD_SIMPLE: u8 = 3;
 
 /// The bytes of the text from a position on, case-folded.
 struct Folded<'t, const FOLD: u8> {
@@ -26,15 +28,15 @@ struct Folded<'t, const FOLD: u8> {
 impl<const FOLD: u8> Folded<'_, FOLD> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<u8> {
-        if FOLD != FOLD_UNICODE || self.waiting == 0 {
+        if FOLD < FOLD_UNICODE || self.waiting == 0 {
             let byte = *self.text.get(self.at)?;
-            if FOLD != FOLD_UNICODE || byte.is_ascii() {
+            if FOLD < FOLD_UNICODE || byte.is_ascii() {
                 self.at += 1;
                 return Some(if FOLD == EXACT { byte } else { byte.to_ascii_lowercase() });
             }
             let (c, mut encoded);
             ((c, self.at), encoded) = (utf8::decode::<FWD>(self.text, self.at)?, [0; 4]);
-            char::from_u32(lowercase(c))?.encode_utf8(&mut encoded);
+            char::from_u32(if FOLD == FOLD_SIMPLE { folded(c) } else { lowercase(c) })?.encode_utf8(&mut encoded);
             self.waiting = u32::from_le_bytes(encoded);
         }
         let byte = self.waiting as u8;

@@ -1,6 +1,6 @@
 //! Depth-first search through the ways in which an expression can match.
 
-use ironrex_compiler::resolve::{Count, Direction, Expr, GroupId};
+use ironrex_compiler::resolve::{Anchor, Count, Direction, Expr, GroupId};
 
 use crate::text::Text;
 use crate::{GaveUp, Match, between};
@@ -19,6 +19,8 @@ struct Path<'e> {
     at: usize,
     direction: Direction,
     groups: Match,
+    /// Each [`Anchor::FirstPass`] on the way here, with its position.
+    passes: Vec<(u32, usize)>,
     /// What is left to do, the next task last.
     tasks: Vec<Task<'e>>,
 }
@@ -51,7 +53,7 @@ impl Machine<'_> {
         at: usize,
         groups: Match,
     ) -> Result<Option<(usize, Match)>, GaveUp> {
-        let mut untried = vec![Path { at, direction, groups, tasks: vec![Task::Match(expr)] }];
+        let mut untried = vec![Path { at, direction, groups, passes: Vec::new(), tasks: vec![Task::Match(expr)] }];
         while let Some(mut path) = untried.pop() {
             loop {
                 let Some(task) = path.tasks.pop() else { return Ok(Some((path.at, path.groups))) };
@@ -106,6 +108,13 @@ impl Machine<'_> {
                 Some((c, next)) if set.contains(c) => path.at = next,
                 _ => return Ok(false),
             },
+            &Expr::Anchor(Anchor::FirstPass(number)) => {
+                path.passes.retain(|&(_, passed)| passed == at);
+                if path.passes.contains(&(number, at)) {
+                    return Ok(false);
+                }
+                path.passes.push((number, at));
+            }
             Expr::Anchor(anchor) => return Ok(self.text.holds(*anchor, at, self.search_start)),
             Expr::Concat(parts) => match direction {
                 Direction::Forward => path.tasks.extend(parts.iter().rev().map(Task::Match)),
