@@ -176,6 +176,13 @@ fn lead(c: u32) -> u8 {
     }) as u8
 }
 
+/// The first and last character that start with `lead`, a byte from 0xC2 to 0xF4.
+pub fn led_by(lead: u8) -> (u32, u32) {
+    let (lowest, free_bits) = [(0x80, 6), (0x800, 12), (0x1_0000, 18)][width(lead) - 2];
+    let first = u32::from(lead & 0x7F >> width(lead)) << free_bits;
+    (first.max(lowest), (first + (1 << free_bits) - 1).min(0x10_FFFF))
+}
+
 /// The length of the character of UTF-8 that starts with `byte`. A continuation byte counts as one.
 pub fn width(byte: u8) -> usize {
     byte.leading_ones().max(1) as usize

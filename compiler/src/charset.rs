@@ -127,8 +127,13 @@ impl CharSet {
         if c < 128 {
             return self.ascii >> c & 1 != 0;
         }
+        self.categories_at(c) & category(c) != 0
+    }
+
+    /// The categories of the segment that covers `c`, which lies beyond ASCII.
+    pub fn categories_at(&self, c: u32) -> Categories {
         let after = self.wide.partition_point(|segment| segment.start <= c);
-        after > 0 && self.wide[after - 1].categories & category(c) != 0
+        if after > 0 { self.wide[after - 1].categories } else { 0 }
     }
 
     /// Whether the set is known to hold nothing.

@@ -1,6 +1,6 @@
 //! How common bytes are in the texts that people search. Only speed depends on these estimates.
 
-use crate::bytes::ByteSet;
+use crate::bytes::{ByteSet, width};
 
 /// Occurrences in 10,000 bytes of prose, code and logs, for `a` to `z`.
 const SMALL_LETTERS: [u16; 26] = [
@@ -40,6 +40,9 @@ const fn weight(byte: u8) -> u16 {
     }
 }
 
+/// The share of a script's text that has a given byte in any place but a character's last.
+const SCRIPT: f64 = 0.25;
+
 /// `BELOW[byte]` is the weight of all smaller bytes.
 const BELOW: [u32; 257] = {
     let mut sums = [0; 257];
@@ -58,7 +61,15 @@ pub fn frequency(set: ByteSet) -> f64 {
         return ascii;
     }
     // No text is in every script at once.
-    ascii.max((total_weight(set.1, 128) as f64 / 10_000.0).min(0.8))
+    let wide = (total_weight(set.1, 128) as f64 / 10_000.0).min(0.8);
+    ascii.max(wide).max(if names_a_script(set) { SCRIPT } else { 0.0 })
+}
+
+/// Whether a set has the first bytes of one script or a few, other than Latin and punctuation.
+fn names_a_script(set: ByteSet) -> bool {
+    /// From 0xC6 to 0xF0, but for 0xE2.
+    const LEADS: u128 = ((1 << 0x71) - (1 << 0x46)) ^ 1 << 0x62;
+    (1..=4).contains(&(set.1 & LEADS).count_ones())
 }
 
 /// The weight of half a set, whose lowest bit stands for the byte `base`. Takes a step for each end of a range.
@@ -73,11 +84,25 @@ fn total_weight(half: u128, base: usize) -> i64 {
     if inside { sum + BELOW[base + 128] as i64 } else { sum }
 }
 
-/// The same for bytes that follow one of `previous`.
-pub fn frequency_after(previous: ByteSet, set: ByteSet) -> f64 {
-    // After 0xD0 these make rare capitals, where after 0xD1 they make common small letters.
-    let misleading = if previous == ByteSet::single(0xD0) { ByteSet(0, 0xFFFF) } else { ByteSet::EMPTY };
-    frequency(set.difference(misleading)).max(1e-4)
+/// The same for the bytes at one offset of a needle, going by those before.
+pub fn frequency_at(needle: &[ByteSet], offset: usize) -> f64 {
+    let Some(&set) = needle.get(offset) else { return 1.0 };
+    if set.1 == 0 {
+        // A pattern that names a zero byte is meant for binary data, which is full of them.
+        return frequency(set).max(if set.contains(0) { SCRIPT } else { 1e-4 });
+    }
+    let is_continuation = |set: &&ByteSet| set.difference(ByteSet::CONTINUATIONS).is_empty();
+    let place = needle[..=offset].iter().rev().take_while(is_continuation).count();
+    let lead = offset.checked_sub(place).filter(|_| place > 0).and_then(|start| needle[start].iter().next());
+    match lead {
+        None => frequency(set).max(if set.contains(0xFF) { SCRIPT / 4.0 } else { 1e-4 }),
+        // After 0xD0 these make rare capitals, where after 0xD1 they make common small letters.
+        Some(0xD0) if needle[offset - place].len() == 1 => frequency(set.difference(ByteSet(0, 0xFFFF))).max(1e-4),
+        Some(0xD0 | 0xD1) => frequency(set),
+        // An alphabet lies within a block or two, where ideographs and Hangul are spread over hundreds.
+        Some(lead) if place + 1 < width(lead) && !matches!(lead, 0xE4..=0xED) => SCRIPT,
+        Some(_) => (f64::from(set.len()) / 128.0).min(0.5),
+    }
 }
 
 /// The index of the lowest cost, and the first of equals.

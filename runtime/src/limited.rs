@@ -82,7 +82,7 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     /// assert_eq!(re.is_match("route 66"), Ok(true));
     /// ```
     pub fn is_match(&self, text: &T) -> Result<bool, LimitError> {
-        Ok(self.find(text)?.is_some())
+        self.searcher(text).checked(Searcher::has_match)
     }
 
     /// [`Regex::find`], within the limits.

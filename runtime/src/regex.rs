@@ -66,7 +66,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[must_use]
     pub fn is_match(&self, text: &T) -> bool {
-        self.find(text).is_some()
+        self.searcher(text).has_match()
     }
 
     /// The span of the first match. This is faster than [`captures`](Self::captures), which tracks groups too.

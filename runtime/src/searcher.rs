@@ -32,6 +32,13 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
         Self { program, text, from, search: Search::new(program, text.bytes(), from, meter) }
     }
 
+    /// Whether there is a match, for a caller that wants nothing else.
+    #[inline]
+    pub(crate) fn has_match(&mut self) -> bool {
+        self.search.needs_end = false;
+        self.program.find(self.text.bytes(), self.from, &mut self.search).is_some()
+    }
+
     /// The first match, for a caller that wants no other.
     #[inline]
     pub(crate) fn first_capture(&mut self) -> Option<Capture<'t, T>> {

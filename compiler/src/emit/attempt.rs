@@ -17,9 +17,10 @@ const LONGEST: usize = 3000;
 const PART: usize = 300;
 
 pub struct AttemptCode {
-    /// Statements that end in `break 'search` on a match and `break 'attempt` on a failure.
+    /// Statements that end in `break 'search` on a match, `break 'attempt` on a failure, and `break 'stuck`
+    /// for a DFA.
     pub body: String,
-    /// The functions that `body` calls. If there are any, the variables are in an array `v`.
+    /// The functions that `body` calls. If there are any, the variables and then `start` are in an array `v`.
     pub parts: String,
 }
 
@@ -58,13 +59,17 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
         parts += &format!(
             "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
              tops: &mut [Top], search: &mut Search, log: &mut Log{trail_parameter}) -> usize {{ {body} }}",
-            attempt.vars
+            attempt.vars + 1
         );
         let numbers =
             if range.end == count { "_".to_owned() } else { format!("{}..{}", number(start), number(range.end)) };
         arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, log{trail}),");
     }
-    let body = format!("let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}", number(0));
+    let body = format!(
+        "v[{}] = start; let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}",
+        attempt.vars,
+        number(0)
+    );
     AttemptCode { body, parts }
 }
 
@@ -77,6 +82,8 @@ fn exit(label: Label) -> &'static str {
     match label {
         Label::MATCHED => "break 'search",
         Label::FAILED => "break 'attempt",
+        Label::STUCK => "break 'stuck",
+        Label::ANSWERED => "return (start, start)",
         _ => "return NO_MATCH",
     }
 }

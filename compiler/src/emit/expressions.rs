@@ -20,6 +20,11 @@ impl Expressions {
         if self.vars_in_array { format!("v[{index}]") } else { format!("v{index}") }
     }
 
+    /// Where the attempt began.
+    fn start(self) -> &'static str {
+        if self.vars_in_array { "v[v.len() - 1]" } else { "start" }
+    }
+
     fn value(self, value: Value) -> String {
         match value {
             Value::Cursor => "c.at".to_owned(),
@@ -76,6 +81,7 @@ impl Expressions {
             Action::Increment(var) => format!("{} += 1;", self.var(var)),
             Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
             Action::Skip(direction, chars, most) => skip(direction, chars, most),
+            Action::SkipUntil(stops) if stops.is_empty() => "c.at = c.text.len();".to_owned(),
             Action::SkipUntil(stops) => {
                 let mut bytes = Vec::new();
                 for byte in stops.iter() {
@@ -106,6 +112,7 @@ impl Expressions {
             Action::Retract => "search.retract();".to_owned(),
             Action::FinishScope(mark) => format!("search.finish_scope({}, c.at, log);", self.var(mark)),
             Action::FailScope(mark) => format!("search.fail_scope({});", self.var(mark)),
+            Action::PayForRetreat(from) => format!("search.pay_for_retreat({}, c.at);", self.var(from)),
             Action::Spend(steps) => format!("search.spend({steps});"),
             Action::SpendOn(extent) => format!("search.spend_on({});", self.extent(extent)),
         }
@@ -141,6 +148,9 @@ impl Expressions {
             Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
+            Test::AffordsRetry(to) => format!("{not}search.affords_retry({}, c.at, {})", self.start(), self.var(*to)),
+            Test::AffordsFrames => format!("{not}search.affords_frames({}, c.at, stack.height())", self.start()),
+            Test::NeedsEnd => format!("{not}search.needs_end"),
             &Test::Literal(direction, ref bytes) => on_cursor(literal(direction, bytes)),
             &Test::ByteWithin(direction, first, last) => {
                 let (first, last) = (first.escape_ascii(), last.escape_ascii());

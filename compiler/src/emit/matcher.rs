@@ -19,25 +19,78 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let expressions = Expressions { vars_in_array: !parts.is_empty(), has_tops: planned.uses.tops > 0 };
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
     let variables = variables(planned, expressions, plan.metered);
-    let can_fail = jumps_to(planned, Label::FAILED);
-    let (mut prepare, mut seek) = (starts.prepare(), starts.seek());
-    if let (Some(sieve), true) = (&plan.sieve, can_fail) {
-        prepare += if matches!(plan.search.strategy, Strategy::Once { .. }) { "" } else { "let mut sifted = 0;" };
-        seek += &starts.sift(sieve);
-    }
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
     let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
-    let attempt = format!("{seek} start = c.at; {mark}{trail}");
-    let search = match plan.search.strategy {
-        _ if !can_fail => format!("'search: {{ {attempt} {body} }}"),
-        Strategy::Once { .. } => format!("'search: {{ {attempt} 'attempt: {{ {body} }} return NO_MATCH; }}"),
-        _ => format!(
-            "'search: loop {{ {attempt} 'attempt: {{ {body} }} {} }}",
-            move_on(planned, plan, pattern, expressions)
-        ),
-    };
+    let (prepare, seek) = (starts.prepare(), starts.seek());
+    let search = Loop { attempt: planned, plan, pattern, expressions }
+        .around(&format!("{seek} start = c.at; {mark} {trail}"), &body);
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
     format!("{signature} {{ {parts} {variables} {prepare} {search} {} {span} }}", finish(&planned.uses))
+}
+
+/// The loop over starts.
+struct Loop<'l> {
+    attempt: &'l Attempt,
+    plan: &'l Plan,
+    pattern: &'l Pattern,
+    expressions: Expressions,
+}
+
+impl Loop<'_> {
+    fn around(&self, seek: &str, body: &str) -> String {
+        const TAKE_OVER: &str = "DFAS.take_over(text, start, search, log)";
+        let can_fail = jumps_to(self.attempt, Label::FAILED);
+        let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once { .. });
+        let mut code = match (can_fail, moves_on) {
+            (false, _) => body.to_owned(),
+            (true, false) => format!("'attempt: {{ {body} }} return NO_MATCH;"),
+            (true, true) => format!("'attempt: {{ {body} }} {}", self.move_on()),
+        };
+        let gets_stuck = jumps_to(self.attempt, Label::STUCK);
+        if gets_stuck {
+            code = format!("'stuck: {{ {code} }} {}", self.undo_captures());
+            code += if self.attempt.uses.stack { "stack.truncate(0);" } else { "" };
+        }
+        match &self.plan.dfas {
+            Some(dfas) if dfas.eager => {
+                code = format!("if let Verdict::Final(span) = {TAKE_OVER} {{ return span; }} {code}")
+            }
+            Some(_) if gets_stuck || moves_on => {
+                code += &format!(
+                    "match {TAKE_OVER} {{ Verdict::Final(span) => return span, Verdict::Resume(at) => c.at = at, }}"
+                );
+            }
+            _ => {}
+        }
+        format!("'search: {} {{ {seek} {code} }}", if gets_stuck || moves_on { "loop" } else { "" })
+    }
+
+    /// After a failed attempt: goes to the next position that may be a start. Falls through to any DFA.
+    fn move_on(&self) -> String {
+        let Self { attempt, plan, pattern, expressions } = *self;
+        let counts_reach = plan.dfas.is_some() && plan.search.reads_far;
+        let mut code = if counts_reach { "let reached = c.at;".to_owned() } else { String::new() };
+        code += &self.undo_captures();
+        code += &format!("c.at = {};", attempt.fails_up_to.map_or("start".to_owned(), |var| expressions.var(var)));
+        if let (Some(word), None) = (plan.search.skips_word, attempt.fails_up_to) {
+            code += &format!("c.scan_chars(&CLASS{});", word.0);
+            code += if plan.metered { "search.spend_on((start, c.at));" } else { "" };
+        }
+        // A scan for first bytes passes over the rest of a character by itself.
+        let scans =
+            matches!(plan.search.strategy, Strategy::FirstByte { .. }) && pattern.direction == Direction::Forward;
+        let unit = if scans || pattern.encoding == Encoding::Bytes { "byte" } else { "char" };
+        code += &format!("if !c.any_{unit}::<{}>() {{ return NO_MATCH; }}", way(pattern.direction));
+        if plan.dfas.is_some() {
+            let (cycles, reached) = (plan.search.miss, if counts_reach { "reached" } else { "c.at" });
+            code += &format!("if search.affords_miss({cycles}, {reached}, c.at) {{ continue 'search; }} start = c.at;");
+        }
+        code
+    }
+
+    fn undo_captures(&self) -> String {
+        if self.attempt.uses.log { self.expressions.undo_captures("0") } else { String::new() }
+    }
 }
 
 fn jumps_to(attempt: &Attempt, label: Label) -> bool {
@@ -52,7 +105,7 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
     let uses = &attempt.uses;
     let mut code = "let mut c = Cursor { text, at: from }; let mut start;".to_owned();
     if expressions.vars_in_array {
-        code += &format!("let mut v = [0; {}];", attempt.vars);
+        code += &format!("let mut v = [0; {}];", attempt.vars + 1);
     } else {
         for index in 0..attempt.vars {
             code += &format!("let mut v{index}: usize = 0;");
@@ -68,20 +121,6 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
         code += if uses.origin { "search.from = from; search.forget();" } else { "search.from = from;" };
     }
     code
-}
-
-/// After a failed attempt: goes to the next position that may be a start.
-fn move_on(attempt: &Attempt, plan: &Plan, pattern: &Pattern, expressions: Expressions) -> String {
-    let mut code = if attempt.uses.log { expressions.undo_captures("0") } else { String::new() };
-    code += &format!("c.at = {};", attempt.fails_up_to.map_or("start".to_owned(), |var| expressions.var(var)));
-    if let (Some(word), None) = (plan.search.skips_word, attempt.fails_up_to) {
-        code += &format!("c.scan_chars(&CLASS{});", word.0);
-        code += if plan.metered { "search.spend_on((start, c.at));" } else { "" };
-    }
-    // A scan for first bytes passes over the rest of a character by itself.
-    let scans = matches!(plan.search.strategy, Strategy::FirstByte { .. }) && pattern.direction == Direction::Forward;
-    let unit = if scans || pattern.encoding == Encoding::Bytes { "byte" } else { "char" };
-    code + &format!("if !c.any_{unit}::<{}>() {{ return NO_MATCH; }}", way(pattern.direction))
 }
 
 /// After a match: puts the log in its final form.

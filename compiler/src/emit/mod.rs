@@ -5,6 +5,7 @@
 //! `ironrex::__private`, and stands in a module of its own, so no name of the user's can interfere.
 
 mod attempt;
+mod dfas;
 mod expressions;
 mod matcher;
 mod nesting;
@@ -23,9 +24,10 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let groups = join(&pattern.groups, ", ", &|group| format!("({}, {:?})", group.number, group.name));
     let Search { shortest, longest, .. } = plan.search;
     let extra_length = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
+    let terms = if plan.dfas.as_ref().is_some_and(|dfas| dfas.forward.pairs) { "PAIRS" } else { "BYTES" };
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
-         ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, patience: {PATIENCE}, find: {}, captures }};",
+         ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, patience: {PATIENCE}, terms: Terms::{terms}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
         pattern.ecmascript,
@@ -34,6 +36,9 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     code += &matcher::matcher("captures", &plan.captures, plan, pattern);
     if let Some(find) = &plan.find {
         code += &matcher::matcher("find", find, plan, pattern);
+    }
+    if let Some(tables) = &plan.dfas {
+        code += &dfas::dfas(tables, pattern);
     }
     code + &tables::tables(plan)
 }

@@ -1,8 +1,7 @@
 //! Writes the code that moves the cursor to the next position worth an attempt.
 
 use super::{join, way};
-use crate::automata::Sieve;
-use crate::prefilter::{Prefilter, Reach, Strategy, Walk};
+use crate::prefilter::{Fitted, Prefilter, Reach, Strategy, Walk};
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
@@ -14,14 +13,20 @@ pub struct Starts<'p> {
 impl Starts<'_> {
     /// Runs once for each search.
     pub fn prepare(&self) -> String {
+        let stops = match self.strategy.prefilter() {
+            Some(Fitted { thorough: Some(_), .. }) => "let mut stops = Stops::NONE;",
+            _ => "",
+        };
         match self.strategy {
-            Strategy::Before(Prefilter::Bloom { distance: 1.., .. }, _) => "let mut horizon = 0;".to_owned(),
-            Strategy::Before(_, reach) if !reach.walks.is_empty() => "let mut horizon = 0;".to_owned(),
+            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, _) => {
+                "let mut horizon = 0;".to_owned()
+            }
+            Strategy::Before(_, reach) if !reach.walks.is_empty() => format!("let mut horizon = 0; {stops}"),
             Strategy::BeforeEnd(reach) => {
                 let spend = if self.metered { "search.spend_on((c.at, text.len()));" } else { "" };
                 format!("c.at = text.len(); {} {} {spend}", walk_back(reach, "from"), self.align())
             }
-            _ => String::new(),
+            _ => stops.to_owned(),
         }
     }
 
@@ -38,16 +43,16 @@ impl Starts<'_> {
                 self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
             }
             Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
-            Strategy::Before(Prefilter::Bloom { distance: 1.., .. }, reach) => {
+            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, reach) => {
                 let scan = self.scan("c.move_to(PREFILTER.find_reach(text, c.at, &mut horizon))");
                 format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", walk_back(reach, "floor"))
             }
-            Strategy::Before(_, reach) => {
+            Strategy::Before(prefilter, reach) => {
                 let (ahead, back) = match reach.least {
                     0 => (String::new(), String::new()),
                     least => (format!(" + {least}"), format!(" - {least}")),
                 };
-                let scan = self.scan(&format!("c.move_to(PREFILTER.find(text, c.at{ahead}))"));
+                let scan = self.scan(&format!("c.move_to({})", find(prefilter, &format!("c.at{ahead}"))));
                 if reach.walks.is_empty() {
                     let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
                     return format!("{scan} {retreat} {align}");
@@ -56,32 +61,15 @@ impl Starts<'_> {
                 let walk = walk_back(reach, "floor");
                 format!("if c.at >= horizon {{ let floor = c.at; {scan} horizon = c.at{back} + 1; {walk} {align} }}")
             }
-            Strategy::After { length, trail, .. } => {
-                let scan =
-                    self.scan(&format!("c.move_past(PREFILTER.find(text, c.at.saturating_sub({length})), {length})"));
+            Strategy::After { prefilter, length, trail } => {
+                let found = find(prefilter, &format!("c.at.saturating_sub({length})"));
+                let scan = self.scan(&format!("c.move_past({found}, {length})"));
                 match trail {
                     Some(trail) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", trail.0),
                     None => format!("{scan} {align}"),
                 }
             }
         }
-    }
-
-    /// Runs after [`Self::seek`], and may go back to it.
-    pub fn sift(&self, sieve: &Sieve) -> String {
-        let sift = format!("SIEVE.sift::<{}>(text, c.at)", sieve.hands_back);
-        if !matches!(self.strategy, Strategy::Once { .. }) {
-            let align = self.align();
-            return format!(
-                "if c.at >= sifted {{ if !c.move_by_sifting({sift}, &mut sifted) {{ return NO_MATCH; }} {align} continue 'search; }}"
-            );
-        }
-        let needs_no_attempt = match (sieve.exact, self.pattern.groups.len()) {
-            (false, _) => "",
-            (true, 1) => "if end == text.len() { return (from, end); }",
-            (true, _) => "if end == text.len() && !log.wanted { return (from, end); }",
-        };
-        format!("let end = {sift}.1; if end == NOWHERE {{ return NO_MATCH; }} {needs_no_attempt}")
     }
 
     /// Ends the search unless `found`, a condition that moves the cursor, holds.
@@ -102,10 +90,20 @@ impl Starts<'_> {
     }
 }
 
+/// An expression for a prefilter's next stop.
+fn find(prefilter: &Fitted, from: &str) -> String {
+    let quick = format!("PREFILTER.find(text, {from})");
+    match prefilter.thorough {
+        Some(_) => format!("if stops.are_dense(c.at) {{ THOROUGH.find(text, {from}) }} else {{ {quick} }}"),
+        None => quick,
+    }
+}
+
 fn walk_back(reach: &Reach, floor: &str) -> String {
     let walk = |walk: &Walk| match *walk {
         Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {floor}, {most});", class.0),
         Walk::Chars(count) => format!("c.retreat_chars({floor}, {count});"),
+        Walk::Dfa(_) => format!("c.at = REACH.leftmost_start(text, {floor}, c.at);"),
         Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {floor});", class.0),
     };
     join(&reach.walks, "", &walk)

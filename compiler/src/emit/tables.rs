@@ -1,11 +1,10 @@
 //! Writes classes, tries and prefilters as statics, in the forms that the runtime describes.
 
-use super::{byte_string, join};
-use crate::automata::Sieve;
+use super::{byte_string, dfas, join};
 use crate::bytes::{ByteSet, Masked, width};
 use crate::charset::Segment;
 use crate::plan::Plan;
-use crate::prefilter::{Prefilter, Strategy};
+use crate::prefilter::{Fitted, Prefilter, Strategy, Walk};
 use crate::tables::Class;
 
 pub fn tables(plan: &Plan) -> String {
@@ -16,8 +15,15 @@ pub fn tables(plan: &Plan) -> String {
     for (index, trie) in plan.tables.tries.iter().enumerate() {
         code += &format!("static TRIE{index}: &[u8] = {};", byte_string(trie));
     }
-    if let Strategy::Before(prefilter, _) | Strategy::After { prefilter, .. } = &plan.search.strategy {
-        code += &format!("static PREFILTER: {};", self::prefilter(prefilter));
+    if let Some(Fitted { quick, thorough }) = plan.search.strategy.prefilter() {
+        code += &format!("static PREFILTER: {};", prefilter(quick));
+        code +=
+            &thorough.as_ref().map_or(String::new(), |thorough| format!("static THOROUGH: {};", prefilter(thorough)));
+    }
+    if let Strategy::Before(_, reach) = &plan.search.strategy
+        && let [Walk::Dfa(dfa)] = &reach.walks[..]
+    {
+        code += &dfas::reach(&dfa.0, &dfa.1);
     }
     if let Strategy::Once { first_bytes: Some(first_bytes) } = &plan.search.strategy {
         let mut refusals = [u8::MAX; 256];
@@ -27,9 +33,6 @@ pub fn tables(plan: &Plan) -> String {
             }
         }
         code += &format!("const FIRST_BYTES: &[u8; 256] = {};", byte_string(&refusals));
-    }
-    if let Some(table) = &plan.sieve {
-        code += &sieve(table);
     }
     code
 }
@@ -52,20 +55,6 @@ fn segments(segments: &[Segment]) -> String {
     format!("&[{}]", join(segments, ", ", &|segment| format!("({:#x}, {:#x})", segment.start, segment.categories)))
 }
 
-fn sieve(Sieve { columns_by_byte, columns, pairs, cells, first_busy, wide, .. }: &Sieve) -> String {
-    let mut bytes = Vec::with_capacity(2 * cells.len());
-    for &cell in cells {
-        bytes.push(cell as u8);
-        bytes.push((cell >> 8) as u8);
-    }
-    let cells = byte_string(&bytes);
-    let wide = join(wide, ", ", &|(column, members)| format!("({column}, {})", segments(members)));
-    format!(
-        "static SIEVE: Sieve<{pairs}> = Sieve {{ columns_by_byte: *{}, columns: {columns}, cells: {cells}, first_busy: {first_busy}, wide: &[{wide}] }};",
-        byte_string(columns_by_byte)
-    )
-}
-
 /// A type and its value.
 fn prefilter(prefilter: &Prefilter) -> String {
     match prefilter {
@@ -75,10 +64,10 @@ fn prefilter(prefilter: &Prefilter) -> String {
             };
             format!("RareBytes<{}> = RareBytes([{}])", probes.len(), join(probes, ", ", &probe))
         }
-        Prefilter::Teddy { offsets, columns } => {
+        Prefilter::Teddy { offsets, buckets } => {
             let mut probes = Vec::new();
-            for index in 0..offsets.len() {
-                probes.push(teddy_mask(offsets[index], &columns[index]));
+            for (index, &offset) in offsets.iter().enumerate() {
+                probes.push(teddy_mask(offset, buckets, index));
             }
             format!("Teddy<{}> = Teddy([{}])", probes.len(), probes.join(", "))
         }
@@ -93,10 +82,10 @@ fn prefilter(prefilter: &Prefilter) -> String {
     }
 }
 
-fn teddy_mask(offset: u8, buckets: &[ByteSet]) -> String {
+fn teddy_mask(offset: u8, buckets: &[Vec<ByteSet>], index: usize) -> String {
     let (mut low, mut high) = ([0; 16], [0; 16]);
     for (bucket, bytes) in buckets.iter().enumerate() {
-        for byte in bytes.iter() {
+        for byte in bytes[index].iter() {
             low[usize::from(byte & 15)] |= 1 << bucket;
             high[usize::from(byte >> 4)] |= 1 << bucket;
         }

@@ -47,7 +47,7 @@ impl Lowering<'_> {
             }
             if has_next {
                 self.mark(next);
-                self.restore(checkpoint);
+                self.undo(branch, checkpoint);
                 if switched {
                     self.jump_to_viable(bytes, later, later_entries, fail);
                 }

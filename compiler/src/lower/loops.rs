@@ -20,6 +20,8 @@ struct Looping<'n> {
     head: Label,
     exit: Label,
     fail: Label,
+    /// Whether the pattern has matched once no more iterations are due.
+    answers_at_head: bool,
 }
 
 impl Looping<'_> {
@@ -47,8 +49,15 @@ impl Lowering<'_> {
     ) -> Label {
         let outer_first = self.first_logged_in_loop.take();
         let done = self.save(Value::Number(0));
-        let looping = Looping { count, memoised, body, done, head: self.label(), exit: self.label(), fail };
         let rest = Rest { backtracks: true, writes: rest.writes || body.facts().writes };
+        if count.min == 0 && mode != Mode::Lazy && count.max.is_none() {
+            self.stop_if_answered();
+        }
+        let answers_at_head = self.certain && count.min > 0 && mode != Mode::Lazy && count.max.is_none();
+        let looping =
+            Looping { count, memoised, body, done, head: self.label(), exit: self.label(), fail, answers_at_head };
+        // With none due, `is_match` has left by now.
+        self.certain &= count.min == 1;
         let again = match mode {
             Mode::Possessive => self.possessive_loop(looping),
             Mode::Greedy => self.greedy_loop(looping, rest),
@@ -71,6 +80,7 @@ impl Lowering<'_> {
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(exit), ..Scope::default() });
         self.mark(head);
         self.check_limits();
+        self.stop_if_enough(looping);
         if looping.memoised {
             let state = self.state(Some(looping.counter()));
             (self.uses.visits, self.uses.replays) = (true, self.uses.replays || !outermost);
@@ -89,7 +99,7 @@ impl Lowering<'_> {
         self.goto(exit);
 
         self.mark(undo);
-        self.restore(start);
+        self.undo(body, start);
         self.maybe_jump_if(looping.below_min(), too_few);
         self.goto(exit);
         self.mark(too_few);
@@ -118,6 +128,7 @@ impl Lowering<'_> {
         self.flush_cold(cold);
 
         self.mark(undo);
+        self.pay_to_retry(start.at);
         self.restore(start);
         self.maybe_jump_if(looping.below_min(), exhausted);
         self.mark(looping.exit);
@@ -157,15 +168,23 @@ impl Lowering<'_> {
                 (looping.body.facts().min == 0).then_some(Test::Equal(Value::Var(start.at), Value::Nowhere));
             this.maybe_jump_if(looping.at_max(), exhausted);
             this.maybe_jump_if(was_empty, exhausted);
+            this.pay_to_retry(start.at);
             this.restore(start);
             this.goto(iterate);
         })
+    }
+
+    fn stop_if_enough(&mut self, looping: Looping) {
+        if let (true, Some(below_min)) = (looping.answers_at_head, looping.below_min()) {
+            self.check(Test::Any(vec![Test::NeedsEnd, below_min]), Label::ANSWERED);
+        }
     }
 
     /// Gives the label for when nothing from the head on has matched.
     fn loop_head(&mut self, looping: Looping, previous: Label) -> Label {
         self.mark(looping.head);
         self.check_limits();
+        self.stop_if_enough(looping);
         if !looping.memoised {
             return previous;
         }
@@ -190,6 +209,7 @@ impl Lowering<'_> {
     /// Saves the live variables from `first` on.
     fn push_frame(&mut self, first: Var) -> Vec<(Var, Var)> {
         self.uses.stack = true;
+        self.check_frames();
         let (mut frame, mut index) = (Vec::new(), first.0);
         while index < self.live_vars {
             // An odd one out is paired with itself.

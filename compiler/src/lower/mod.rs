@@ -9,6 +9,7 @@
 
 mod chars;
 mod choices;
+mod exits;
 mod groups;
 mod loops;
 mod runs;
@@ -21,6 +22,7 @@ mod trie;
 use crate::optimise::{Kind, Node, Optimised, last_fallible};
 use crate::resolve::{Direction, Encoding, Pattern};
 use crate::tables::Tables;
+pub use exits::Rescue;
 use steps::{Action, Label, Step, Test, Value, Var};
 use storage::{Storage, storage};
 use tidy::tidy;
@@ -55,11 +57,21 @@ pub struct Uses {
     pub trail: bool,
 }
 
-pub fn lower(tree: &Optimised, pattern: &Pattern, metered: bool, tables: &mut Tables) -> Attempt {
+/// What an attempt must keep an eye on as it goes.
+#[derive(Clone, Copy)]
+pub struct Checks {
+    /// Whether work is counted against limits.
+    pub metered: bool,
+    pub rescue: Rescue,
+}
+
+pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut Tables) -> Attempt {
     let mut lowering = Lowering {
         encoding: pattern.encoding,
         keeps_stacks: pattern.keeps_stacks,
-        metered,
+        metered: checks.metered,
+        rescue: checks.rescue,
+        certain: true,
         tables,
         storage: storage(tree),
         locals: vec![None; tree.read.len()],
@@ -105,6 +117,9 @@ struct Lowering<'t> {
     encoding: Encoding,
     keeps_stacks: bool,
     metered: bool,
+    rescue: Rescue,
+    /// Whether the pattern is sure to match once the node at hand has.
+    certain: bool,
     tables: &'t mut Tables,
     storage: Vec<Storage>,
     /// For each local group, where its capture starts and ends.
@@ -130,6 +145,8 @@ impl Lowering<'_> {
     fn node(&mut self, node: &Node, fail: Label, rest: Rest) -> Label {
         let live_vars = self.live_vars;
         let rest = if node.facts().backtracks { rest } else { Rest::NOTHING };
+        let certain = self.certain;
+        self.certain &= exits::passes_certainty_on(node);
         let again = match node.kind() {
             Kind::Char(_) | Kind::Sequence(_) => self.sequence(node.parts(), fail, rest, false),
             Kind::Choice(branches) => self.choice(node, branches, fail, rest),
@@ -146,6 +163,7 @@ impl Lowering<'_> {
             Kind::If { condition, yes, no } => self.conditional(condition, [yes, no], fail, rest),
             Kind::Visit => self.visit(fail),
         };
+        self.certain = certain;
         if again == fail || !rest.backtracks {
             self.live_vars = live_vars;
             return fail;
@@ -158,13 +176,14 @@ impl Lowering<'_> {
         let waits = |this: &Self, part: &Node| outermost && this.can_wait(part);
         let last_fallible = last_fallible(parts);
         let last_writer = parts.iter().rposition(|part| part.facts().writes && !waits(self, part)).unwrap_or(0);
-        let (mut index, mut waiting) = (0, Vec::new());
+        let (mut index, mut waiting, certain) = (0, Vec::new(), self.certain);
         while let Some(part) = parts.get(index) {
             let chars = self.leading_chars(&parts[index..], fail);
             let rest = Rest {
                 backtracks: rest.backtracks || index < last_fallible,
                 writes: rest.writes || index < last_writer,
             };
+            self.certain = certain && index >= last_fallible;
             match part.kind() {
                 Kind::Char(_) => {}
                 Kind::Capture(group, body) if waits(self, part) => {
@@ -180,6 +199,7 @@ impl Lowering<'_> {
             }
             index += chars.max(1);
         }
+        self.certain = certain;
         self.log_waiting(&mut waiting);
         fail
     }

@@ -15,6 +15,8 @@ const COMMON: f64 = 0.3;
 const LONG: usize = 16;
 /// A run that so few bytes end is scanned by comparing with each.
 const FEW_STOPS: u32 = 3;
+/// A run that can give back only so many characters need not pay for it.
+const FEW_RETRIES: usize = 2;
 
 impl Lowering<'_> {
     pub(super) fn run(&mut self, run: &Run, fail: Label, rest: Rest) -> Label {
@@ -31,6 +33,9 @@ impl Lowering<'_> {
             self.fails_up_to = Some(self.leading);
         }
         let more = run.count.max.map(|max| max as usize - min);
+        if more.is_none() && run.mode != Mode::Lazy {
+            self.stop_if_answered();
+        }
         match run.mode {
             _ if more == Some(0) => fail,
             Mode::Possessive => {
@@ -92,7 +97,7 @@ impl Lowering<'_> {
         } else {
             ByteSet::ALL
         };
-        if (1..=FEW_STOPS).contains(&stops.len()) && most.is_none() && self.direction == Direction::Forward {
+        if stops.len() <= FEW_STOPS && most.is_none() && self.direction == Direction::Forward {
             self.act(Action::SkipUntil(stops));
         } else {
             let chars = self.chars(set, most.is_none_or(|most| most > LONG) && self.frequency(set) >= COMMON);
@@ -122,12 +127,19 @@ impl Lowering<'_> {
         };
         let state = (run.role == Role::Memoised).then(|| self.state(None));
         self.cold(shorter, |this| {
+            if more.is_none_or(|more| more > FEW_RETRIES) {
+                this.pay_to_retry(checkpoint.at);
+            }
             this.restore(checkpoint);
             this.check_limits();
             if let Some(state) = &state {
                 this.when_remembering(|this| this.move_to_untried(run, state, floor, [offer, fail]));
             }
+            let jumps = matches!(give_back, Test::GiveBackTo(..));
             this.check(give_back, fail);
+            if jumps {
+                this.pay_for_retreat(checkpoint.at);
+            }
             this.goto(offer);
         });
         state.map_or(shorter, |state| self.visit_as(state, shorter))
@@ -172,6 +184,7 @@ impl Lowering<'_> {
         let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
         let state = (run.role == Role::Memoised).then(|| self.state(None));
         self.cold(longer, |this| {
+            this.pay_to_retry(checkpoint.at);
             this.restore(checkpoint);
             this.check_limits();
             if run.role == Role::Skipped {

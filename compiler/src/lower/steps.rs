@@ -18,8 +18,12 @@ impl Label {
     pub const FAILED: Self = Self(1);
     /// A limit has ended the search.
     pub const GAVE_UP: Self = Self(2);
-    /// The labels below this one are the three above, which no step marks.
-    pub const FIRST_INNER: Self = Self(3);
+    /// A DFA is to take over.
+    pub const STUCK: Self = Self(3);
+    /// There is a match, and the caller wants to know no more.
+    pub const ANSWERED: Self = Self(4);
+    /// The labels below this one are those above, which no step marks.
+    pub const FIRST_INNER: Self = Self(5);
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -137,6 +141,8 @@ pub enum Action {
     Spend(usize),
     /// Counts a step for each byte of the extent, in whichever order it is.
     SpendOn(Extent),
+    /// Pays from the credit for the way from the variable to the cursor.
+    PayForRetreat(Var),
 }
 
 pub enum Test {
@@ -169,6 +175,12 @@ pub enum Test {
     /// Moves towards the limit, to the nearest position in a run that the state has not tried.
     MoveToUntried(State, ClassId, Var),
     WithinLimits,
+    /// Pays from the credit for going back to the variable.
+    AffordsRetry(Var),
+    /// Whether the stack is small for the text that the attempt has covered.
+    AffordsFrames,
+    /// Whether the caller wants more than to know that there is a match.
+    NeedsEnd,
 }
 
 /// A class, and how to go through its members.

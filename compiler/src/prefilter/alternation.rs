@@ -1,10 +1,12 @@
 //! Finds required literals for an alternation whose branches have theirs in different places, such as `\d+px|color:\w+`.
 
 use super::bloom::{Load, load, windows};
-use super::fit::{Prefilter, fit};
+use super::fit::fit;
+use super::kinds::Prefilter;
 use super::needles::{Needle, needles};
 use super::prefix::Prefix;
-use super::required::{MOST_PARTS, Required, spine};
+use super::required::{MOST_PARTS, Required};
+use super::spine::spine;
 use crate::optimise::{Kind, Node};
 use crate::resolve::Encoding;
 
@@ -31,7 +33,7 @@ pub fn required_literals(root: &Node, parts: &[&Node], encoding: Encoding) -> Ve
         if place.prefix.longest().is_some_and(|most| most > NEAR) { distant.add(place) } else { near.add(place) }
     }
     let mut found = Vec::new();
-    for mut rated in fit(&all.needles, 0) {
+    for mut rated in fit(all.needles, 0) {
         let mut prefix = all.prefix.unwrap_or_default();
         if let Prefilter::Bloom { width, .. } = rated.prefilter {
             rated.prefilter = Prefilter::Bloom {
@@ -42,7 +44,7 @@ pub fn required_literals(root: &Node, parts: &[&Node], encoding: Encoding) -> Ve
             };
             prefix = near.prefix.unwrap_or_default().union(Prefix::default());
         }
-        found.push(Required { rated, prefix });
+        found.push(Required { rated, prefix, parts: None });
     }
     found
 }

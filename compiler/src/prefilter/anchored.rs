@@ -3,7 +3,7 @@
 //! On short texts of mixed kinds, most of an attempt's time goes to mispredicted branches. This test turns most texts
 //! away before any of them. It is sound if it allows, at each offset, every byte that a match can have there.
 
-use crate::automata::nfa::{Nfa, State};
+use crate::automata::nfa::{Atomics, Nfa, State};
 use crate::bytes::{ByteSet, narrowest, widest};
 use crate::frequency::frequency;
 use crate::optimise::Node;
@@ -18,13 +18,13 @@ pub fn first_bytes(root: &Node, encoding: Encoding) -> Option<Vec<ByteSet>> {
     if width < 3 || root.facts().first.members(2).is_some() {
         return None;
     }
-    let nfa = Nfa::of(root)?;
+    let nfa = Nfa::forward(&[root], Atomics::Any)?;
     let mut leading = Vec::new();
     for set in &nfa.sets {
         leading.push(ByteSet::leading(set, Direction::Forward, encoding));
     }
     let (mut allowed, mut seen) = (vec![ByteSet::EMPTY; width], vec![0u8; nfa.states.len()]);
-    let mut unseen = vec![(nfa.start, 0)];
+    let mut unseen = vec![(nfa.anchored, 0)];
     while let Some((state, offset)) = unseen.pop() {
         if offset >= width || seen[state] >> offset & 1 != 0 {
             continue;

@@ -6,16 +6,22 @@ mod alternation;
 mod anchored;
 mod bloom;
 mod fit;
+mod kinds;
 mod needles;
 mod prefix;
 mod required;
+mod reverse;
+mod spine;
 mod strategy;
+mod teddy;
 
-pub use fit::Prefilter;
-use fit::Rated;
+pub use fit::Fitted;
+pub use kinds::Prefilter;
+use kinds::Rated;
 use prefix::Prefix;
 pub use prefix::{Reach, Walk};
-use required::{Required, prefilters_at, required_literals, spine};
+use required::{Required, prefilters_at, required_literals};
+use spine::{is_anchored, passes, reaches_end, spine};
 pub use strategy::Strategy;
 
 use crate::bytes::{ByteSet, widest};
@@ -28,6 +34,8 @@ use anchored::first_bytes;
 /// Estimates in processor cycles: leaving a prefilter and entering it again, and an attempt that fails early.
 const STOP: f64 = 40.0;
 const ATTEMPT: f64 = 12.0;
+/// A stop of a plain loop over the bytes.
+const STOP_IN_LOOP: f64 = 24.0;
 /// For each byte, when nearly every position gets an attempt.
 const EVERYWHERE: f64 = 13.0;
 
@@ -35,6 +43,10 @@ pub struct Search {
     pub strategy: Strategy,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f64,
+    /// The cycles that a failed attempt is expected to take, with those for finding its start.
+    pub miss: usize,
+    /// Whether an attempt can read far before it fails.
+    pub reads_far: bool,
     /// No match has fewer bytes.
     pub shortest: usize,
     /// There is no match if more bytes than this are left to search.
@@ -50,7 +62,7 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
             (0.0, Strategy::Once { first_bytes })
         }
         Direction::Forward => forward(root, encoding, tables),
-        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1.accept(tables)),
+        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1.accept(encoding, tables)),
     };
     let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
     let skips_word = match spine(root).first().map(|part| part.kind()) {
@@ -62,32 +74,13 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         _ => None,
     };
     let longest = if matches!(strategy, Strategy::Once { .. }) { longest(root, direction, encoding) } else { None };
-    Search { strategy, cost, longest, shortest: root.facts().min.min(i32::MAX as usize), skips_word }
-}
-
-/// Whether every match passes one of `anchors` before it consumes anything or, `at_end`, after it has consumed all.
-fn passes(node: &Node, anchors: fn(Anchor) -> bool, at_end: bool) -> bool {
-    let mut parts = spine(node);
-    if at_end {
-        parts.reverse();
-    }
-    let outermost = parts.iter().position(|part| part.facts().max != Some(0)).map_or(parts.len(), |index| index + 1);
-    parts[..outermost].iter().any(|part| match part.kind() {
-        Kind::Anchor(anchor) => anchors(*anchor),
-        Kind::Choice(branches) => branches.iter().all(|branch| passes(branch, anchors, at_end)),
-        _ => false,
-    })
-}
-
-fn is_anchored(root: &Node, direction: Direction) -> bool {
-    match direction {
-        Direction::Forward => passes(root, |anchor| matches!(anchor, Anchor::TextStart | Anchor::SearchStart), false),
-        Direction::Backward => passes(root, |anchor| matches!(anchor, Anchor::TextEnd | Anchor::SearchStart), false),
-    }
-}
-
-fn reaches_end(root: &Node) -> bool {
-    passes(root, |anchor| matches!(anchor, Anchor::TextEnd | Anchor::LastLineEnd(_)), true)
+    let miss = match strategy {
+        Strategy::Everywhere | Strategy::BeforeEnd(_) if skips_word.is_none() => EVERYWHERE,
+        Strategy::FirstByte { vectors: false, .. } => STOP_IN_LOOP + ATTEMPT,
+        _ => STOP + ATTEMPT,
+    } as usize;
+    let reads_far = root.facts().max.is_none_or(|max| max > 32);
+    Search { strategy, cost, miss, reads_far, longest, shortest: root.facts().min.min(i32::MAX as usize), skips_word }
 }
 
 /// All of the pattern, and the line ending that `$` may leave.
@@ -101,21 +94,35 @@ fn longest(root: &Node, direction: Direction, encoding: Encoding) -> Option<usiz
 }
 
 /// A strategy without its tables, which only the one chosen is worth.
-enum Offer {
+enum Offer<'n> {
     Everywhere,
-    FirstByte { bytes: ByteSet, vectors: bool },
+    FirstByte {
+        bytes: ByteSet,
+        vectors: bool,
+    },
     LineStarts(ByteSet),
-    Before(Prefilter, Prefix),
-    After { prefilter: Prefilter, length: usize, trail: ByteSet },
+    /// With the parts of the prefix, if they are worth running backwards.
+    Before(Rated, Prefix, Option<&'n [&'n Node]>),
+    After {
+        prefilter: Rated,
+        length: usize,
+        trail: ByteSet,
+    },
 }
 
-impl Offer {
-    fn accept(self, tables: &mut Tables) -> Strategy {
+impl Offer<'_> {
+    fn accept(self, encoding: Encoding, tables: &mut Tables) -> Strategy {
         match self {
             Self::Everywhere => Strategy::Everywhere,
             Self::FirstByte { bytes, vectors } => Strategy::FirstByte { bytes: tables.byte_class(bytes), vectors },
             Self::LineStarts(endings) => Strategy::LineStarts(tables.byte_class(endings)),
-            Self::Before(prefilter, prefix) => Strategy::Before(prefilter.finish(), prefix.reach(tables)),
+            Self::Before(prefilter, prefix, parts) => {
+                let reach = match parts.and_then(|parts| reverse::dfa(parts, encoding)) {
+                    Some(dfa) => Reach { least: prefix.least, walks: vec![Walk::Dfa(Box::new(dfa))] },
+                    None => prefix.reach(tables),
+                };
+                Strategy::Before(prefilter.finish(), reach)
+            }
             Self::After { prefilter, length, trail } => {
                 let trail = if trail.is_empty() { None } else { Some(tables.byte_class(trail)) };
                 Strategy::After { prefilter: prefilter.finish(), length, trail }
@@ -133,8 +140,9 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strate
             return (0.0, Strategy::BeforeEnd(prefix.reach(tables)));
         }
     }
+    let parts = spine(root);
     let mut best = by_first_byte(root, Direction::Forward, encoding);
-    let mut consider = |cost: f64, offer: Offer| {
+    let mut consider = |cost: f64, offer| {
         if cost < best.0 {
             best = (cost, offer);
         }
@@ -145,10 +153,15 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strate
         consider(0.08 + frequency(ByteSet::single(b'\n')) * (STOP + ATTEMPT), Offer::LineStarts(endings));
     }
     let cost = |rated: &Rated, starts: f64| rated.scan + rated.stops * (STOP + ATTEMPT * starts);
-    for Required { rated, prefix } in required_literals(root, encoding) {
-        consider(cost(&rated, prefix.starts()), Offer::Before(rated.prefilter, prefix));
+    let mut literals = required_literals(&parts, encoding);
+    literals.append(&mut alternation::required_literals(root, &parts, encoding));
+    for Required { rated, prefix, parts: count } in literals {
+        let before =
+            count.map(|count| &parts[..count]).filter(|parts| reverse::is_worthwhile(parts, &prefix, encoding));
+        let starts = if before.is_some() { reverse::STARTS } else { prefix.starts() };
+        consider(cost(&rated, starts), Offer::Before(rated, prefix, before));
     }
-    for assertion in spine(root) {
+    for assertion in &parts {
         if assertion.facts().max != Some(0) {
             break;
         }
@@ -159,19 +172,19 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strate
         let length = Prefix::of(&literal, encoding).least;
         let starts = if trail.is_empty() { 1.0 } else { 1.0 + 2.0 / (1.0 - frequency(trail)).max(1e-3) };
         for rated in prefilters_at(&literal, encoding) {
-            consider(cost(&rated, starts), Offer::After { prefilter: rated.prefilter, length, trail });
+            consider(cost(&rated, starts), Offer::After { prefilter: rated, length, trail });
         }
     }
-    (best.0, best.1.accept(tables))
+    (best.0, best.1.accept(encoding, tables))
 }
 
-fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer) {
+fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer<'static>) {
     let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
     let share = frequency(bytes);
     if root.facts().min == 0 || share > 0.9 {
         return (EVERYWHERE, Offer::Everywhere);
     }
-    let (in_loop, with_vectors) = (1.5 + share * (STOP * 0.6 + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
+    let (in_loop, with_vectors) = (1.5 + share * (STOP_IN_LOOP + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
     (in_loop.min(with_vectors).min(EVERYWHERE), Offer::FirstByte { bytes, vectors: with_vectors < in_loop })
 }
 

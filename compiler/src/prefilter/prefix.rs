@@ -1,5 +1,6 @@
 //! What can lie between the start of a match and a required literal further in.
 
+use crate::automata::{Alphabet, Table};
 use crate::bytes::{ByteSet, narrowest, widest};
 use crate::frequency::frequency;
 use crate::optimise::Node;
@@ -13,13 +14,14 @@ pub struct Reach {
     pub walks: Vec<Walk>,
 }
 
-/// Back over the bytes of a class.
-#[derive(Clone, Copy)]
+/// A way back, mostly over the bytes of a class.
 pub enum Walk {
     UpTo(ClassId, usize),
     Far(ClassId),
     /// So many characters, whatever they are.
     Chars(usize),
+    /// As far as this reverse DFA accepts.
+    Dfa(Box<(Table, Alphabet)>),
 }
 
 /// Up to `most` of these bytes.
@@ -37,8 +39,8 @@ impl Stretch {
 
 /// A bounded stretch, an unbounded one and another bounded one, any of which may be empty.
 ///
-/// Walking back from a required literal as far as each allows is monotonic: a later required literal never leads to an earlier
-/// position. So no match starts before where the walk from the first required literal ends.
+/// Walking back from a required literal as far as each allows is monotonic: a later one never leads to an
+/// earlier position. So no match starts before where the walk from the first one ends.
 #[derive(Clone, Copy, Default)]
 pub struct Prefix {
     far: Stretch,

@@ -1,9 +1,10 @@
 //! Looks through a pattern for something that every match holds and a prefilter can find.
 
-use super::alternation;
-use super::fit::{Rated, fit, long_run};
+use super::fit::{fit, long_run};
+use super::kinds::Rated;
 use super::needles::needles;
 use super::prefix::Prefix;
+use super::spine::spine;
 use crate::bytes::ByteSet;
 use crate::optimise::{Kind, Node};
 use crate::resolve::{Direction, Encoding, Look};
@@ -16,33 +17,14 @@ pub const MOST_PARTS: usize = 48;
 pub struct Required {
     pub rated: Rated,
     pub prefix: Prefix,
+    /// The number of parts of the spine that make the prefix, if they alone do.
+    pub parts: Option<usize>,
 }
 
-/// The parts that every match passes in order, with groups opened.
-pub fn spine(node: &Node) -> Vec<&Node> {
-    fn add<'n>(node: &'n Node, spine: &mut Vec<&'n Node>) {
-        match node.kind() {
-            Kind::Sequence(parts) => {
-                for part in parts {
-                    add(part, spine);
-                }
-            }
-            Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => add(body, spine),
-            Kind::Visit => {}
-            _ => spine.push(node),
-        }
-    }
-    let mut spine = Vec::new();
-    add(node, &mut spine);
-    spine
-}
-
-/// The required literals of a forward pattern.
-pub fn required_literals(root: &Node, encoding: Encoding) -> Vec<Required> {
-    let parts = spine(root);
+/// The required literals among `parts`, the spine of a forward pattern.
+pub fn required_literals(parts: &[&Node], encoding: Encoding) -> Vec<Required> {
     let mut found = Vec::new();
-    along(&parts, Prefix::default(), encoding, &mut found);
-    found.append(&mut alternation::required_literals(root, &parts, encoding));
+    along(parts, None, encoding, &mut found);
     found
 }
 
@@ -58,15 +40,18 @@ pub fn prefilters_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
         };
     }
     let long = needles(parts, if has_large { 8 } else { LONGEST }, encoding);
-    let mut fitted = fit(&long, sure);
-    if long.len() > 8 {
+    let is_crowded = long.len() > 8;
+    let mut fitted = fit(long, sure);
+    if is_crowded {
         // Shorter needles are fewer, and crowd the buckets less.
-        fitted.append(&mut fit(&needles(&parts[..1], 2, encoding), sure.min(2)));
+        fitted.append(&mut fit(needles(&parts[..1], 2, encoding), sure.min(2)));
     }
     fitted
 }
 
-fn along(parts: &[&Node], mut prefix: Prefix, encoding: Encoding, found: &mut Vec<Required>) {
+/// `around` is the prefix of the lookahead whose spine `parts` are, if they are not the pattern's.
+fn along(parts: &[&Node], around: Option<Prefix>, encoding: Encoding, found: &mut Vec<Required>) {
+    let mut prefix = around.unwrap_or_default();
     // Needles from an earlier part reach this one already, unless something of varying width lies between.
     let mut covered_for = 0;
     for index in 0..parts.len().min(MOST_PARTS) {
@@ -79,7 +64,7 @@ fn along(parts: &[&Node], mut prefix: Prefix, encoding: Encoding, found: &mut Ve
             if let Some(unbounded) = ahead.iter().position(|part| part.facts().max.is_none()) {
                 ahead.truncate(unbounded + 1);
             }
-            along(&ahead, before, encoding, found);
+            along(&ahead, Some(before), encoding, found);
         }
         let mut rated = Vec::new();
         if facts.min > 0 && covered_for == 0 {
@@ -92,7 +77,7 @@ fn along(parts: &[&Node], mut prefix: Prefix, encoding: Encoding, found: &mut Ve
             rated.push(long_run);
         }
         for rated in rated {
-            found.push(Required { rated, prefix: before });
+            found.push(Required { rated, prefix: before, parts: around.is_none().then_some(index) });
         }
         let is_plain = facts.has_fixed_length() && (facts.first.is_ascii() || facts.first.members(2).is_some());
         covered_for = if is_plain && part.children().is_empty() { covered_for.saturating_sub(facts.min) } else { 0 };

@@ -1,6 +1,8 @@
 //! The ways to choose where attempts start.
 
-use super::{Prefilter, Reach};
+use super::fit::Fitted;
+use super::kinds::Prefilter;
+use super::prefix::Reach;
 use crate::bytes::ByteSet;
 use crate::tables::ClassId;
 
@@ -18,18 +20,25 @@ pub enum Strategy {
     /// At the start of the text and after each of these bytes.
     LineStarts(ClassId),
     /// Within reach of each required literal.
-    Before(Prefilter, Reach),
+    Before(Fitted, Reach),
     /// Within reach of the end of the text.
     BeforeEnd(Reach),
     /// From `length` bytes after each required literal, for as long as the bytes are in `trail`.
     After {
-        prefilter: Prefilter,
+        prefilter: Fitted,
         length: usize,
         trail: Option<ClassId>,
     },
 }
 
 impl Strategy {
+    pub fn prefilter(&self) -> Option<&Fitted> {
+        match self {
+            Self::Before(prefilter, _) | Self::After { prefilter, .. } => Some(prefilter),
+            _ => None,
+        }
+    }
+
     /// The strategy in plain words.
     pub fn describe(&self) -> String {
         let reach = |reach: &Reach| match reach.least {
@@ -43,11 +52,11 @@ impl Strategy {
             Self::FirstByte { .. } => "an attempt at each character that can begin a match".to_owned(),
             Self::LineStarts(_) => "an attempt at the start of each line".to_owned(),
             Self::Before(prefilter, from) => {
-                format!("a scan for {}, then attempts {}", prefilter.describe(), reach(from))
+                format!("a scan for {}, then attempts {}", prefilter.quick.describe(), reach(from))
             }
             Self::BeforeEnd(_) => "attempts only within reach of the end of the text".to_owned(),
             Self::After { prefilter, .. } => {
-                format!("a scan for {} of the lookbehind, then attempts after it", prefilter.describe())
+                format!("a scan for {} of the lookbehind, then attempts after it", prefilter.quick.describe())
             }
         }
     }

@@ -3,6 +3,7 @@
 mod anchors;
 mod backreference;
 mod class;
+mod credit;
 mod cursor;
 mod dfa;
 mod log;
@@ -21,12 +22,13 @@ mod vector;
 mod word_list;
 
 pub use class::Class;
+pub use credit::Terms;
 pub use cursor::{BACK, Cursor, FWD};
-pub use dfa::Sieve;
+pub use dfa::{Alphabet, Dfa, Dfas, Finds, Letters, Verdict};
 pub use log::{Entry, Log, Top, between};
 pub use memo::{Visit, counted};
 pub use meter::{Exceeded, Meter};
-pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Teddy, TeddyMask};
+pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Stops, Teddy, TeddyMask};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
 pub use stack::Stack;

@@ -1,6 +1,6 @@
 //! A compiled pattern.
 
-use super::{Log, Search};
+use super::{Log, Search, Terms};
 
 /// The start and end of some text, in bytes.
 pub type Span = (usize, usize);
@@ -33,6 +33,8 @@ pub struct Program {
     pub extra_length: usize,
     /// How much work a search may do for each byte of text before it starts to remember its failures.
     pub patience: usize,
+    /// When attempts give way to a DFA, if the pattern has one.
+    pub terms: Terms,
     /// The matcher for when no groups are wanted.
     pub find: Matcher,
     /// The matcher that reports groups. Often the same as `find`.
@@ -75,6 +77,7 @@ pub static NEVER: Program = Program {
     shortest: 0,
     extra_length: ANY_LENGTH,
     patience: 0,
+    terms: Terms::BYTES,
     find: |_, _, _, _| NO_MATCH,
     captures: |_, _, _, _| NO_MATCH,
 };

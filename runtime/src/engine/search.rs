@@ -3,9 +3,10 @@
 use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
+use super::credit::Credit;
 use super::memo::Memo;
 use super::meter::heap_bytes;
-use super::{Exceeded, Log, Meter, Program, Span};
+use super::{Exceeded, Log, Meter, NOWHERE, Program, Span};
 
 /// The state of one call or one whole iterator.
 #[derive(Clone)]
@@ -14,6 +15,9 @@ pub struct Search {
     pub origin: usize,
     /// Where the current search began. Only matchers with memo points set it.
     pub from: usize,
+    /// Whether the caller wants more than to know that there is a match.
+    pub needs_end: bool,
+    pub(super) credit: Credit,
     /// The steps taken so far.
     pub(super) steps: u64,
     /// The steps after which the memo starts to remember.
@@ -28,12 +32,27 @@ impl Search {
     #[inline]
     pub(crate) fn new(program: &Program, text: &[u8], origin: usize, meter: Option<Meter>) -> Self {
         let patience = program.patience as u64 * (text.len() as u64 + 8);
-        Self { origin, from: origin, steps: 0, patience, memo: ManuallyDrop::new(None), meter }
+        let credit = Credit::new(program.terms, origin);
+        Self { origin, from: origin, needs_end: true, credit, steps: 0, patience, memo: ManuallyDrop::new(None), meter }
     }
 
     /// The limit that made a matcher give up, reporting no match.
     pub(crate) fn exceeded(&self) -> Option<Exceeded> {
         self.meter.as_ref()?.exceeded
+    }
+
+    #[inline]
+    pub(super) fn is_metered(&self) -> bool {
+        self.meter.is_some()
+    }
+
+    /// Runs `job` on another text: under the same limits, but with a memo of its own and no DFA.
+    pub(super) fn aside(&mut self, job: impl FnOnce(&mut Self) -> Span) -> Span {
+        let (memo, credit, from) = (self.memo.take(), self.credit.clone(), self.from);
+        self.credit.suspend_dfa(NOWHERE);
+        let span = job(self);
+        (*self.memo, self.credit, self.from) = (memo, credit, from);
+        span
     }
 
     /// Counts work.

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use ironrex::__private::Program;
+use fastrand::Rng;
+use ironrex::__private::{Program, Terms};
 use ironrex::{Capture, LimitError, LimitedRegex, Limits, Regex, Text};
 use ironrex_compiler::Options;
 use ironrex_compiler::resolve::Pattern;
@@ -27,15 +28,43 @@ pub struct Case {
     pub(crate) bytes: bool,
 }
 
+/// When a search changes over from plain backtracking.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// To memoisation.
+    pub memo: Memo,
+    /// To a DFA, and back.
+    pub terms: Terms,
+}
+
 /// When memoisation starts to remember.
 #[derive(Clone, Copy, Debug)]
-pub enum Guard {
+pub enum Memo {
     /// Never.
     Off,
     /// At once.
     On,
     /// After a step for each byte of text.
     Midway,
+}
+
+impl Tuning {
+    /// Attempts never give way to a DFA for want of credit.
+    pub const fn without_dfa(memo: Memo) -> Self {
+        Self { memo, terms: Terms { advance: i32::MAX, ..Terms::BYTES } }
+    }
+
+    /// A DFA takes over at the first chance, and keeps the search.
+    pub const DFA: Self =
+        Self { memo: Memo::Off, terms: Terms { advance: 0, earnings: 0, rereads: u8::MAX, stretch: u16::MAX } };
+
+    /// The search changes over, and back, at any point.
+    pub fn random(rng: &mut Rng) -> Self {
+        let most = if rng.bool() { 40 } else { 400 };
+        let terms =
+            Terms { advance: rng.i32(0..most), earnings: rng.u8(..3), rereads: rng.u8(..3), stretch: rng.u16(..12) };
+        Self { memo: [Memo::Off, Memo::On, Memo::Midway][rng.usize(..3)], terms }
+    }
 }
 
 /// A method that searches.
@@ -95,14 +124,14 @@ impl Case {
         self.arguments.contains("limits")
     }
 
-    /// The same code under another guard. Leaks a few words.
-    pub fn with_guard(self, guard: Guard) -> Self {
-        let patience = match guard {
-            Guard::Off => 1 << 30,
-            Guard::On => 0,
-            Guard::Midway => 1,
+    /// The same code with another tuning. Leaks a few words.
+    pub fn tuned(self, Tuning { memo, terms }: Tuning) -> Self {
+        let patience = match memo {
+            Memo::Off => 1 << 30,
+            Memo::On => 0,
+            Memo::Midway => 1,
         };
-        Self { program: Box::leak(Box::new(Program { patience, ..*self.program })), ..self }
+        Self { program: Box::leak(Box::new(Program { patience, terms, ..*self.program })), ..self }
     }
 
     /// Calls it through the public API. A case that was compiled without limits ignores them.

@@ -9,7 +9,7 @@ use ironrex_plain_matcher::{Match, find_all, find_at};
 
 use crate::peer::Peer;
 use crate::texts::{Units, encode, quoted};
-use crate::{Call, Case, Guard};
+use crate::{Call, Case, Memo, Tuning};
 
 /// What came of a text on which no answer was wrong.
 pub enum Outcome {
@@ -21,8 +21,8 @@ pub enum Outcome {
 pub struct Comparison {
     pub pattern: Pattern,
     pub peer: Option<Peer>,
-    memoised: [(Guard, Case); 3],
-    /// What the plain matcher may spend on one text. That also bounds the compiled code with its guard off.
+    tuned: Vec<(Tuning, Case)>,
+    /// What the plain matcher may spend on one text. That also bounds the compiled code without memoisation.
     budget: u64,
 }
 
@@ -43,9 +43,12 @@ pub fn check_text(case: Case, text: impl AsRef<[u8]>) {
 impl Comparison {
     pub fn new(case: Case) -> Self {
         let pattern = case.pattern();
-        let memoised = [Guard::Off, Guard::On, Guard::Midway].map(|guard| (guard, case.with_guard(guard)));
-        let budget = 50_000 + 100 * case.source().len() as u64;
-        Self { peer: Peer::new(&case, &pattern), pattern, memoised, budget }
+        let mut rng = Rng::with_seed(case.source().bytes().map(u64::from).sum());
+        let fixed = [Memo::Off, Memo::On, Memo::Midway].map(Tuning::without_dfa).into_iter().chain([Tuning::DFA]);
+        let random = std::iter::repeat_with(|| Tuning::random(&mut rng)).take(4);
+        let tuned = fixed.chain(random).map(|tuning| (tuning, case.tuned(tuning))).collect();
+        let budget = 120_000 + 100 * case.source().len() as u64;
+        Self { peer: Peer::new(&case, &pattern), pattern, tuned, budget }
     }
 
     /// A fault comes with as short a text as still shows one.
@@ -90,7 +93,7 @@ impl Comparison {
     /// Generous limits must give `expected`. Tight ones may stop short of it, with an error.
     fn expect(&self, call: Call, text: &[u8], expected: &[Match], rng: &mut Rng) -> Result<(), String> {
         let generous = Limits::new().steps(1000 * self.budget).memory(1 << 30);
-        for (guard, case) in &self.memoised {
+        for (tuning, case) in &self.tuned {
             let steps = rng.u64(..4 * text.len() as u64 + 16);
             let tight = if rng.bool() { Limits::new().steps(steps) } else { Limits::new().memory(rng.usize(..4096)) };
             for limits in [generous].into_iter().chain(case.is_metered().then_some(tight)) {
@@ -102,7 +105,7 @@ impl Comparison {
                     Err(_) => "a panic".to_owned(),
                 };
                 let limits = if limits == tight { format!(", {limits:?}") } else { String::new() };
-                return Err(format!("{call:?}, guard {guard:?}{limits}: expected {expected:?}, got {got}"));
+                return Err(format!("{call:?}, {tuning:?}{limits}: expected {expected:?}, got {got}"));
             }
         }
         Ok(())

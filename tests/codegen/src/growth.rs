@@ -1,10 +1,11 @@
 //! Checks that work grows in proportion to the text, by counting steps through limits.
 
+use ironrex::__private::Terms;
 use ironrex::Limits;
 use ironrex_compiler::resolve::Pattern;
 
 use crate::texts::{Texts, encode, quoted};
-use crate::{Call, Case, Guard};
+use crate::{Call, Case, Memo, Tuning};
 
 /// Ten times the text may take this many times the steps.
 const MOST_GROWTH: u64 = 25;
@@ -71,7 +72,7 @@ pub(crate) fn search(case: &Case, pattern: &Pattern, texts: &mut Texts<'_>) -> R
     const PUMPS: usize = 6;
     const REPEATS: usize = 360;
     const PLAINLY_LINEAR: u64 = 40;
-    let impatient = case.with_guard(Guard::Midway);
+    let impatient = case.tuned(Tuning { memo: Memo::Midway, terms: Terms::BYTES });
     let whole = if case.source().contains(r"\G") { Call::Find } else { Call::FindIter };
     for index in 0..PUMPS {
         let mut unit = if index % 2 == 0 { texts.letters(1, 1 + index / 2) } else { texts.piece() };

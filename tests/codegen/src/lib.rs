@@ -10,6 +10,6 @@ mod peer;
 mod report;
 mod texts;
 
-pub use case::{Call, Case, Guard};
+pub use case::{Call, Case, Memo, Tuning};
 pub use compare::check_text;
 pub use report::{Report, check_all};

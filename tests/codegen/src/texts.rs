@@ -5,7 +5,7 @@ use ironrex_compiler::charset::CharSet;
 use ironrex_compiler::resolve::{Encoding, Expr, Pattern};
 
 /// Characters of every width, and those that case folding, `\b` or line endings treat specially.
-const STRANGERS: &str = "aabcekqszAKS17_-@ !\n\n\réÉÿжЖя中😀𐐨𐐀\u{212A}ſİ\u{200D}\u{301}٣\u{A0}\0\u{80}";
+const STRANGERS: &str = "aabcekqszAKS17_-@ !\n\n\réÉÿжЖя中😀ปรのक한𐐨𐐀\u{212A}ſİ\u{200D}\u{301}٣\u{A0}\0\u{80}";
 
 /// A text as characters, or as bytes.
 pub type Units = Vec<u32>;

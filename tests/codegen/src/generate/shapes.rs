@@ -48,7 +48,16 @@ const SHAPES: &[&str] = &[
     "(?<=«R»)«E»",
     "(?<=«e»«R»«c»«Q»)«e»",
     "(?<=«R»«e»«A»)«E»",
-    // The sieve, and walks that count characters.
+    r"(?:\S+\s+){0,3}«R»«e»",
+    "«a»(?:«C»+[^«l»]«Q»«a»){1,3}.{0,40}«R»«e»",
+    // DFAs of each kind, and walks that count characters.
+    "«a»(?:«c»«Q»«a»|«a»|«w»)«Q»«c»«a»",
+    "«a»(?:(?:«c»?«a»)«Q»(«c»«Q»))«Q»«a»«c»",
+    "(?>«c»*)(?:(?>«c»+)|«c»«l»)«Q»«a»",
+    "«a»(«c»«Q»)«l»(.«Q»)«a»",
+    "[ab]{13}a(«c»«Q»)[ab]*b[abc]*?c«a»",
+    "[ab]{12}a[ab]*«e»",
+    r"(?:\G|«l»)(«c»«Q»«c»)«Q»«c»",
     "«a»(?:«c»«Q»«l»?)+«w»«R»«a»",
     "«a»[a-z]«c»«Q»[^«l»]{2}«c»«a»",
     "^(?:«c»«Q»«e»|«w»)*«e»«Z»",

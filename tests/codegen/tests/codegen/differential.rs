@@ -33,17 +33,30 @@ const FEATURES: &[&str] = &[
     "c.retreat(",
     "c.retreat_far(",
     "c.retreat_chars(",
-    // The sieve.
-    "Sieve<true>",
-    "Sieve<false>",
-    "sift::<true>",
-    "sift::<false>",
-    "return (from, end)",
+    "REACH.leftmost_start",
+    // DFAs.
+    "pairs: true",
+    "pairs: false",
+    "Finds::End,",
+    "Finds::EndThenStart",
+    "Finds::SomeEndThenEach",
+    "Finds::SomeEnd,",
+    "Finds::PossibleEnd",
+    "Letters::Same",
+    "Letters::ByCategory",
+    "Letters::Listed",
+    "if let Verdict::Final",
+    "affords_retry",
+    "affords_frames",
+    "affords_miss",
+    "needs_end",
     // Prefilters.
     "RareBytes<1>",
     "RareBytes<2>",
     "RareBytes<3>",
     "Teddy<",
+    "THOROUGH: RareBytes",
+    "THOROUGH: Teddy",
     "Bloom<",
     "find_reach",
     "passes::<",
@@ -76,7 +89,7 @@ const FEATURES: &[&str] = &[
 ];
 
 #[test]
-fn random_patterns_reach_every_strategy_and_finder() {
+fn random_patterns_reach_every_strategy_and_prefilter() {
     let compiled = CASES.iter().map(|case| compile(&case.pattern(), case.source(), case.is_metered()));
     let output: String = compiled.map(|compiled| compiled.strategy + &compiled.items).collect();
     let missed: Vec<_> = FEATURES.iter().filter(|&feature| !output.contains(feature)).collect();

@@ -1,7 +1,10 @@
 //! Stage 4: from the optimised tree to a plan, which says where to try and what steps to take there.
 
-use crate::automata::{self, Sieve};
-use crate::lower::{self, Attempt};
+mod dfas;
+
+pub use dfas::{Dfas, Finds};
+
+use crate::lower::{self, Attempt, Checks, Rescue};
 use crate::optimise::{Kind, Node, Recorded, optimise};
 use crate::prefilter::{self, Search};
 use crate::resolve::Pattern;
@@ -10,8 +13,8 @@ use crate::tables::Tables;
 pub struct Plan {
     /// Groups make no difference to where a match can start, so both matchers search alike.
     pub search: Search,
-    /// Rules out more starts after the search, except where limits would have to interrupt it.
-    pub sieve: Option<Sieve>,
+    /// They take over when attempts get stuck.
+    pub dfas: Option<Dfas>,
     /// Records groups if the caller wants them.
     pub captures: Attempt,
     /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
@@ -27,15 +30,29 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let mut tables = Tables::default();
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);
-    let sieve = if metered { None } else { automata::sieve(simplest, pattern, &search.strategy, search.cost) };
-    let captures = lower::lower(&with_groups, pattern, metered, &mut tables);
-    let find = match &without_groups {
-        Some(tree) if weight(&tree.root) * 4 <= weight(&with_groups.root) * 3 => {
-            Some(lower::lower(tree, pattern, metered, &mut tables))
-        }
-        _ => None,
+    let dfas = dfas::dfas(simplest, pattern, &search);
+    let rescue = match &dfas {
+        None | Some(Dfas { eager: true, .. }) => Rescue::None,
+        Some(Dfas { finds: Finds::PossibleEnd, .. }) => Rescue::FromBacktracking,
+        Some(_) => Rescue::FromFramesToo,
     };
-    Plan { search, sieve, captures, find, tables, metered }
+    let mut lower = |tree| lower::lower(tree, pattern, Checks { metered, rescue }, &mut tables);
+    let captures = lower(&with_groups);
+    let is_worth_its_code = |root| {
+        has_groups_in_frames(&with_groups.root) && !has_groups_in_frames(root)
+            || weight(root) * 4 <= weight(&with_groups.root) * 3
+    };
+    let find = without_groups.as_ref().filter(|tree| is_worth_its_code(&tree.root)).map(lower);
+    Plan { search, dfas, captures, find, tables, metered }
+}
+
+/// Whether a loop would save a group's variables on the stack, once for each iteration.
+fn has_groups_in_frames(root: &Node) -> bool {
+    let mut found = false;
+    root.for_each(&mut |node| {
+        found |= matches!(node.kind(), Kind::Loop(..)) && node.facts().frames && node.facts().writes;
+    });
+    found
 }
 
 /// Whether a group stands where the optimiser could do more without it: in a loop or a choice.
@@ -62,6 +79,12 @@ fn weight(root: &Node) -> usize {
 impl Plan {
     /// How it searches, in plain words.
     pub fn describe(&self) -> String {
-        self.search.strategy.describe() + if self.sieve.is_some() { ", unless a DFA rules a match out" } else { "" }
+        self.search.strategy.describe()
+            + match &self.dfas {
+                None => "",
+                Some(Dfas { eager: true, .. }) => ", once a DFA has found a match",
+                Some(Dfas { finds: Finds::PossibleEnd, .. }) => "; if that goes slowly, a DFA rules out starts",
+                Some(_) => "; if that goes slowly, a DFA takes over",
+            }
     }
 }

@@ -1,0 +1,57 @@
+//! Steps that leave an attempt early: for a DFA when it is stuck, and for `is_match` when the answer is known.
+
+use super::{Checkpoint, Lowering};
+use crate::lower::steps::{Action, Label, Test, Var};
+use crate::optimise::{Kind, Node};
+
+/// What a DFA stands by to save an attempt from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rescue {
+    None,
+    FromBacktracking,
+    /// Also from a growing stack, since the DFA can find a match and not just rule one out.
+    FromFramesToo,
+}
+
+/// Whether a match of a part of `node` makes one of `node` certain, if nothing fallible follows inside it.
+pub fn passes_certainty_on(node: &Node) -> bool {
+    // A balancing group can fail after its body, and a loop sees to its body itself.
+    !matches!(node.kind(), Kind::Look(..) | Kind::If { .. } | Kind::Balance { .. })
+}
+
+impl Lowering<'_> {
+    /// Pays for going back from the cursor to `to`.
+    pub(super) fn pay_to_retry(&mut self, to: Var) {
+        if self.rescue != Rescue::None {
+            self.check(Test::AffordsRetry(to), Label::STUCK);
+        }
+    }
+
+    /// Goes back to before `node`, and pays for that if it can have read far.
+    pub(super) fn undo(&mut self, node: &Node, checkpoint: Checkpoint) {
+        if node.facts().max.is_none() {
+            self.pay_to_retry(checkpoint.at);
+        }
+        self.restore(checkpoint);
+    }
+
+    /// Pays for having come back from `from` to the cursor.
+    pub(super) fn pay_for_retreat(&mut self, from: Var) {
+        if self.rescue != Rescue::None {
+            self.act(Action::PayForRetreat(from));
+        }
+    }
+
+    pub(super) fn check_frames(&mut self) {
+        if self.rescue == Rescue::FromFramesToo {
+            self.check(Test::AffordsFrames, Label::STUCK);
+        }
+    }
+
+    /// Before a repeat that has no more iterations due, and no bound on what it may read.
+    pub(super) fn stop_if_answered(&mut self) {
+        if self.certain {
+            self.check(Test::NeedsEnd, Label::ANSWERED);
+        }
+    }
+}

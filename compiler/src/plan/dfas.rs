@@ -1,0 +1,193 @@
+//! Chooses the DFAs that take over when attempts get stuck.
+//!
+//! It builds the most capable kind that the pattern allows and that fits. Only speed depends on the choice.
+
+use crate::automata::nfa::{Atomics, Nfa};
+use crate::automata::{Alphabet, Dfa, Goal, Table};
+use crate::bytes::ByteSet;
+use crate::frequency::frequency;
+use crate::optimise::{Kind, Node};
+use crate::prefilter::{Search, Strategy};
+use crate::resolve::{Count, Direction, Expr, Pattern};
+
+/// A search that is expected to cost more cycles than this for each byte will mostly be a DFA's.
+const DEAR: f64 = 4.0;
+
+pub struct Dfas {
+    pub alphabet: Alphabet,
+    pub forward: Table,
+    pub finds: Finds,
+    /// Whether they go first, without waiting for an attempt to get stuck.
+    pub eager: bool,
+}
+
+/// What the forward DFA finds, as the runtime's type of this name describes it.
+pub enum Finds {
+    End,
+    EndThenStart(Table),
+    SomeEndThenEach(Table),
+    SomeEnd,
+    PossibleEnd,
+}
+
+/// The cells that a table may have, which bound its size and the time to build it.
+#[derive(Clone, Copy)]
+struct Room {
+    cells: usize,
+    /// Up to this size, a table has cells for pairs of bytes too.
+    with_pairs: usize,
+}
+
+impl Room {
+    /// For a pattern that is slow only on unusual texts, and then not by much.
+    const SMALL: Self = Self { cells: 2048, with_pairs: 512 };
+    const MEDIUM: Self = Self { cells: 8192, with_pairs: 8192 };
+    /// For one that can backtrack badly.
+    const LARGE: Self = Self { cells: 24_576, with_pairs: 4096 };
+}
+
+/// How a pattern can backtrack.
+#[derive(Default)]
+struct Hazards {
+    /// Repeats that can give back any number of iterations.
+    open_repeats: usize,
+    /// Whether a loop that gives back has such a repeat inside.
+    nested: bool,
+    /// The other parts that can give back.
+    choices: usize,
+}
+
+impl Hazards {
+    fn of(root: &Node) -> Self {
+        let mut hazards = Self::default();
+        root.for_each(&mut |node| match node.kind() {
+            _ if !node.facts().backtracks => {}
+            Kind::Run(_) if node.facts().max.is_none() => hazards.open_repeats += 1,
+            Kind::Loop(_, body) => {
+                hazards.choices += 1;
+                hazards.open_repeats += usize::from(node.facts().max.is_none());
+                hazards.nested |= body.facts().backtracks;
+            }
+            Kind::Run(_) | Kind::Choice(_) => hazards.choices += 1,
+            _ => {}
+        });
+        hazards
+    }
+}
+
+pub fn dfas(root: &Node, pattern: &Pattern, search: &Search) -> Option<Dfas> {
+    let hazards = Hazards::of(root);
+    let anchored = matches!(search.strategy, Strategy::Once { .. });
+    let (thrashes, branches) = (hazards.nested || hazards.open_repeats > 1, anchored && hazards.choices >= 3);
+    let room = match () {
+        () if pattern.direction == Direction::Backward => return None,
+        () if !anchored && search.cost > DEAR && thrashes => {
+            Room { with_pairs: Room::MEDIUM.with_pairs, ..Room::LARGE }
+        }
+        () if thrashes => Room::LARGE,
+        () if first_byte_decides(root) || anchored && !branches && hazards.open_repeats == 0 => return None,
+        () if branches || search.cost > DEAR => Room::MEDIUM,
+        () => Room::SMALL,
+    };
+    let nfa = Nfa::forward(&[root], atomics(pattern))?;
+    let alphabet = Alphabet::of(&nfa.sets, pattern.encoding)?;
+    let builder = Builder { root, pattern, nfa: &nfa, alphabet: &alphabet, room };
+    let (forward, finds) = match (nfa.exact, anchored) {
+        (true, true) => builder.end().map(|end| (end, Finds::End)).or_else(|| builder.some_end(nfa.anchored, false)),
+        (true, false) => builder.end_then_start().or_else(|| builder.some_end(nfa.unanchored, thrashes)),
+        (false, true) if thrashes => builder.possible_end(nfa.anchored),
+        (false, true) => None,
+        (false, false) => builder.possible_end(nfa.unanchored),
+    }?;
+    // On short texts, a table beats the mispredicted branches of many small choices.
+    let eager = branches && matches!(finds, Finds::End) && root.facts().max.is_some();
+    Some(Dfas { alphabet, forward, finds, eager })
+}
+
+/// Whether an attempt that gets past its first byte cannot fail.
+fn first_byte_decides(root: &Node) -> bool {
+    let plain = root.children().is_empty() && root.facts().min <= 1;
+    plain && (root.facts().min == 0 || root.facts().first.is_ascii())
+}
+
+fn atomics(pattern: &Pattern) -> Atomics {
+    let mut atomics = Atomics::Implied;
+    for expr in pattern.root.walk() {
+        let Expr::Atomic(body) = expr else { continue };
+        atomics = match &**body {
+            Expr::Repeat { body, count: Count { max: None, .. }, greedy: true, .. }
+                if matches!(**body, Expr::Char(_)) =>
+            {
+                Atomics::Runs
+            }
+            _ => return Atomics::Any,
+        };
+    }
+    atomics
+}
+
+struct Builder<'b> {
+    root: &'b Node,
+    pattern: &'b Pattern,
+    nfa: &'b Nfa,
+    alphabet: &'b Alphabet,
+    room: Room,
+}
+
+impl Builder<'_> {
+    fn dfa(&self, nfa: &Nfa, start: usize, goal: Goal) -> Option<Dfa> {
+        Dfa::of(nfa, &[start], goal, self.alphabet, self.room.cells)
+    }
+
+    fn table(&self, dfa: &Dfa) -> Option<Table> {
+        Table::of(dfa, self.alphabet, self.room.with_pairs)
+    }
+
+    fn end(&self) -> Option<Table> {
+        self.table(&self.dfa(self.nfa, self.nfa.anchored, Goal::Preferred)?)
+    }
+
+    fn end_then_start(&self) -> Option<(Table, Finds)> {
+        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), Some(self.nfa)).filter(|nfa| nfa.exact)?;
+        let forward = self.table(&self.dfa(self.nfa, self.nfa.unanchored, Goal::Preferred)?)?;
+        // It reads only matches, which are seldom worth a larger table.
+        let reverse = self.dfa(&reverse, reverse.anchored, Goal::Longest)?;
+        Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, Room::SMALL.with_pairs)?)))
+    }
+
+    fn some_end(&self, start: usize, with_ends: bool) -> Option<(Table, Finds)> {
+        let forward = self.table(&self.dfa(self.nfa, start, Goal::Earliest)?)?;
+        let ends = if with_ends { self.end() } else { None };
+        Some((forward, ends.map_or(Finds::SomeEnd, Finds::SomeEndThenEach)))
+    }
+
+    fn possible_end(&self, start: usize) -> Option<(Table, Finds)> {
+        /// Beyond so many stops for each byte, it would rule too little out.
+        const MOST_STOPS: f64 = 0.02;
+        let dfa = self.dfa(self.nfa, start, Goal::Earliest)?;
+        (acceptance(&dfa, self.alphabet) < MOST_STOPS).then_some((self.table(&dfa)?, Finds::PossibleEnd))
+    }
+}
+
+/// How often a DFA would accept, for each byte of typical text.
+fn acceptance(dfa: &Dfa, alphabet: &Alphabet) -> f64 {
+    const STEPS: u32 = 16;
+    let mut letters = vec![ByteSet::EMPTY; alphabet.signatures.len()];
+    for byte in 0..128 {
+        letters[usize::from(alphabet.columns_by_byte[usize::from(byte)])].insert(byte);
+    }
+    let weights: Vec<_> = letters.into_iter().map(frequency).collect();
+    let (mut shares, mut accepted) = (vec![0.0; dfa.transitions.len()], 0.0);
+    shares[dfa.starts[alphabet.edge()]] = 1.0;
+    for _ in 0..STEPS {
+        let earlier = std::mem::replace(&mut shares, vec![0.0; dfa.transitions.len()]);
+        for (state, &here) in earlier.iter().enumerate().filter(|(_, here)| **here > 1e-6) {
+            for (letter, weight) in weights.iter().enumerate() {
+                let transition = dfa.transitions[state][letter];
+                accepted += if transition.matches { here * weight } else { 0.0 };
+                shares[transition.next.unwrap_or(dfa.starts[letter])] += here * weight;
+            }
+        }
+    }
+    accepted / f64::from(STEPS)
+}

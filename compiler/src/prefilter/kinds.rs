@@ -1,0 +1,61 @@
+//! The runtime's prefilters, and how well one is expected to do.
+
+use std::rc::Rc;
+
+use super::needles::Needle;
+use crate::bytes::{ByteSet, Masked};
+
+/// A way to find candidates, as the runtime's `prefilter` module describes them.
+pub enum Prefilter {
+    /// Offsets and what must be there, rarest first.
+    RareBytes(Vec<(u8, Masked)>),
+    /// For each of up to eight buckets, what it allows at each offset. [`Rated`] leaves the buckets empty, since
+    /// filling them is too slow to do for every prefilter considered.
+    Teddy {
+        offsets: Vec<u8>,
+        buckets: Vec<Needle>,
+    },
+    /// The values that `width` bytes may have at the place wanted, or up to `distance` bytes beyond it.
+    Bloom {
+        width: usize,
+        near: Vec<u64>,
+        distant: Vec<u64>,
+        distance: usize,
+    },
+    LongRun {
+        bytes: ByteSet,
+        length: usize,
+        utf8: bool,
+    },
+}
+
+/// A prefilter and its estimated costs for each byte of text.
+pub struct Rated {
+    pub prefilter: Prefilter,
+    /// Processor cycles.
+    pub scan: f64,
+    /// Candidates.
+    pub stops: f64,
+    /// The needles of which it tests only a few offsets, if that is how it works.
+    pub needles: Option<Rc<Needles>>,
+}
+
+pub struct Needles {
+    pub each: Vec<Needle>,
+    /// The offsets that lie in the text wherever a needle does.
+    pub length: usize,
+}
+
+/// The distance to the nearest other test, when there is none.
+pub const NO_OTHERS: usize = usize::MAX;
+
+/// The share of places that pass a test, among those that passed the nearest other test, `distance` bytes away.
+///
+/// Neighbouring bytes go together far more often than chance would have it, and others somewhat more.
+pub fn given_others(frequency: f64, distance: usize) -> f64 {
+    match distance {
+        NO_OTHERS => frequency,
+        ..=1 => (frequency * frequency.sqrt()).sqrt(),
+        _ => (frequency * 1.5).min(1.0),
+    }
+}
