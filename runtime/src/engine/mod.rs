@@ -9,6 +9,8 @@ mod dfa;
 mod log;
 mod memo;
 mod meter;
+#[cfg(debug_assertions)]
+pub mod prebuilt;
 mod prefilter;
 mod program;
 mod search;

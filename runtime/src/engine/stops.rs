@@ -40,6 +40,10 @@ impl Cursor<'_> {
 
 #[inline]
 fn next_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
+    // This function is built in the user's crate, and `distant_stop` in this one, which may be optimised.
+    if vector::SPARES_VECTORS {
+        return distant_stop(stops, text, from);
+    }
     // Empty fields tend to recur in the same places, and a predicted branch is quicker than waiting for a vector.
     if text.get(from).is_none_or(|&byte| stops.accepts([byte])) {
         return from;
@@ -48,6 +52,9 @@ fn next_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize
 }
 
 #[inline(never)]
-fn distant_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
-    vector::first(stops, text, from).min(text.len())
+pub(super) fn distant_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
+    match vector::first(stops, text, from) {
+        vector::NOWHERE => text.len(),
+        found => found,
+    }
 }

@@ -21,6 +21,8 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// The vectors that a long scan tests with one branch.
     const UNROLLED: usize = if L::COUNT <= 16 { 4 } else { 2 };
     const STRIDE: usize = Self::UNROLLED * L::COUNT;
+    /// As much of a stride as has its verdicts in one `u64`.
+    const AT_ONCE: usize = if Self::STRIDE <= 64 { Self::UNROLLED } else { 1 };
 
     #[inline(always)]
     pub fn new(lanes: L, filter: F, text: &'t [u8]) -> Self {
@@ -34,6 +36,7 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// `at + COUNT <= self.end`.
     #[inline(always)]
     unsafe fn whole(&self, at: usize) -> L::Mask {
+        debug_assert!(at + L::COUNT <= self.end);
         let source = self.text.as_ptr();
         // SAFETY: all `COUNT` positions are below `end`, so their bytes at each offset are in the text.
         unsafe {
@@ -52,6 +55,7 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// `count` must suit that method, and `count` positions from `at` on must be below `self.end`.
     #[inline(always)]
     unsafe fn partial(&self, at: usize, count: usize) -> u64 {
+        debug_assert!(count <= L::COUNT && count <= self.end.saturating_sub(at) && (L::MASKS_LOADS || count >= QUAD));
         let source = self.text.as_ptr().wrapping_add(at);
         // SAFETY: all `count` positions are below `end`, so their bytes at each offset are in the text.
         unsafe {
@@ -65,9 +69,10 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         }
     }
 
-    /// The verdicts on the positions from `at` on, as many as fit a vector.
+    /// The verdicts on the positions from `at` on, as many as fit in `vectors`, which is at least 1 and holds at most
+    /// 64. Only a text shorter than a vector takes other branches, since the lengths of lines are hard to predict.
     #[inline(always)]
-    fn some(&self, at: usize) -> u64 {
+    fn some(&self, at: usize, vectors: usize) -> u64 {
         if const { L::MASKS_LOADS } {
             let count = self.end.saturating_sub(at).min(L::COUNT);
             // SAFETY: `count` was just clamped.
@@ -76,9 +81,16 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         if at >= self.end {
             0
         } else if self.end >= L::COUNT {
-            let start = at.min(self.end - L::COUNT);
-            // SAFETY: `start` was just clamped.
-            self.lanes.bits(unsafe { self.whole(start) }) >> (at - start)
+            // Vectors that would pass the end move back, and overlap.
+            let latest = self.end - L::COUNT;
+            let (base, mut found, mut index) = (at.min(latest), 0, 0);
+            while index < vectors {
+                let start = (at + index * L::COUNT).min(latest);
+                // SAFETY: `start` was just clamped.
+                found |= self.lanes.bits(unsafe { self.whole(start) }) << (start - base);
+                index += 1;
+            }
+            found >> (at - base)
         } else if self.end >= QUAD {
             // SAFETY: these are all the positions, and they are between a quad and a vector.
             let found = unsafe { self.partial(0, self.end) };
@@ -133,23 +145,26 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         let mut at = from;
         // Short texts are mostly lines of a longer one, searched in turn.
         L::prefetch(self.text.as_ptr().wrapping_add(from.wrapping_add(512)));
-        while at < self.end {
+        if self.end.saturating_sub(from) > Self::STRIDE {
             // Most scans end in their first vector, so only later ones go in strides.
-            let found = self.some(at);
+            if let Some(found) = self.at_hand(from) {
+                return found;
+            }
+            at += L::COUNT - self.misalignment(from);
+            while at + Self::STRIDE <= self.end {
+                // SAFETY: the condition keeps the stride below `end`.
+                if let Some(found) = unsafe { self.stride(at) } {
+                    return at + found.trailing_zeros() as usize;
+                }
+                at += Self::STRIDE;
+            }
+        }
+        while at < self.end {
+            let found = self.some(at, Self::AT_ONCE);
             if found != 0 {
                 return at + found.trailing_zeros() as usize;
             }
-            at += L::COUNT;
-            if at + Self::STRIDE <= self.end {
-                at -= self.misalignment(at);
-                while at + Self::STRIDE <= self.end {
-                    // SAFETY: the condition keeps the stride below `end`.
-                    if let Some(found) = unsafe { self.stride(at) } {
-                        return at + found.trailing_zeros() as usize;
-                    }
-                    at += Self::STRIDE;
-                }
-            }
+            at += Self::AT_ONCE * L::COUNT;
         }
         NOWHERE
     }
@@ -157,9 +172,10 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// See [`super::nearby`].
     #[inline(always)]
     pub fn nearby(&self, from: usize) -> usize {
-        if self.end < L::COUNT {
+        let vectors = if L::COUNT < 64 { 2 } else { 1 };
+        if self.end <= vectors * L::COUNT {
             // A short text takes no branch that depends on where its runs end.
-            return self.end.min(from.saturating_add(self.some(from).trailing_zeros() as usize));
+            return self.end.min(from.saturating_add(self.some(from, vectors).trailing_zeros() as usize));
         }
         // The caller waits for the answer, and a narrow load without a mask gives it soonest.
         match Blocks::new(self.lanes.narrower(), self.filter, self.text).at_hand(from) {
@@ -185,7 +201,7 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
         let mut end = self.end;
         while end > from {
             let at = from.max(end.saturating_sub(L::COUNT));
-            let found = self.some(at);
+            let found = self.some(at, 1);
             if found != 0 {
                 return at + found.ilog2() as usize;
             }
@@ -208,18 +224,14 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     /// The verdicts on the 64 positions from `at` on.
     #[inline(always)]
     pub fn word(&self, at: usize) -> u64 {
+        if self.end.saturating_sub(at) < 64 {
+            return self.some(at, 64 / L::COUNT);
+        }
         let (mut found, mut offset) = (0, 0);
-        if self.end.saturating_sub(at) >= 64 {
-            while offset < 64 {
-                // SAFETY: the room was just checked.
-                found |= self.lanes.bits(unsafe { self.whole(at + offset) }) << offset;
-                offset += L::COUNT;
-            }
-        } else {
-            while at + offset < self.end {
-                found |= self.some(at + offset) << offset;
-                offset += L::COUNT;
-            }
+        while offset < 64 {
+            // SAFETY: the room was just checked.
+            found |= self.lanes.bits(unsafe { self.whole(at + offset) }) << offset;
+            offset += L::COUNT;
         }
         found
     }

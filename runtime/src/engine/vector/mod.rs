@@ -35,7 +35,7 @@ mod target;
 
 pub use lanes::Lanes;
 pub use long_run::LongRun;
-use scans::{First, Last, Nearby};
+use scans::{First, Last, Nearby, Scan};
 
 /// What a scan gives if it finds nothing.
 pub const NOWHERE: usize = usize::MAX;
@@ -107,16 +107,36 @@ pub fn first_one_by_one<const N: usize>(filter: &(impl Filter<N> + ?Sized), text
     NOWHERE
 }
 
+/// Whether to put off vectors until they pay in a debug build, where each intrinsic is a call.
+pub const SPARES_VECTORS: bool = cfg!(all(debug_assertions, not(feature = "_always-vectors")));
+/// In such a build, about as many bytes as can be tested one by one in the time that a vector takes.
+const WORTH_A_VECTOR: usize = 24;
+
+#[inline(always)]
+fn run(scan: impl Scan, text: &[u8], from: usize) -> usize {
+    if SPARES_VECTORS && text.len().saturating_sub(from) < WORTH_A_VECTOR {
+        return scan.portably(text, from);
+    }
+    target::run(scan, text, from)
+}
+
 /// The first position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn first<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], from: usize) -> usize {
-    target::run(First(filter), text, from)
+    run(First(filter), text, from)
 }
 
 /// Like [`first`] for a position that is probably near, but gives the text's end if there is none.
 #[inline(always)]
 pub fn nearby(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
-    target::run(Nearby(filter), text, from)
+    let mut at = from;
+    while SPARES_VECTORS && at < text.len() && at - from < WORTH_A_VECTOR {
+        if filter.accepts([text[at]]) {
+            return at;
+        }
+        at += 1;
+    }
+    run(Nearby(filter), text, at)
 }
 
 /// What [`first`] gives, if that is within one vector of the baseline set, which needs no choice of instructions and
@@ -129,11 +149,11 @@ pub fn at_hand(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> Optio
 /// The last position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
-    target::run(Last(filter), text, from)
+    run(Last(filter), text, from)
 }
 
 /// A position from `from` on, no later than the first long run, or [`NOWHERE`] if there is none.
 #[inline(always)]
 pub fn first_long_run(long_run: LongRun<impl Filter<1> + Copy>, text: &[u8], from: usize) -> usize {
-    target::run(long_run, text, from)
+    run(long_run, text, from)
 }
