@@ -15,7 +15,7 @@ impl Searcher for &ironrex::Regex {
     }
 
     fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
-        self.find_iter(text).for_each(|found| answer.add(Some(found.range())));
+        self.find_iter(text).for_each(|found| answer.add_found(found.range()));
         Ok(())
     }
 
@@ -49,7 +49,7 @@ impl Searcher for Reusing<'_> {
     }
 
     fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
-        self.regex.find_iter(text).for_each(|found| answer.add(Some(found.range())));
+        self.regex.find_iter(text).for_each(|found| answer.add_found(found.range()));
         Ok(())
     }
 
@@ -81,7 +81,7 @@ impl Searcher for &fancy_regex::Regex {
 
     fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
         for found in self.find_iter(text) {
-            answer.add(Some(found?.range()));
+            answer.add_found(found?.range());
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! The four engines behind one interface, and the tasks that they are set.
 
 mod crates;
+#[cfg(not(target_family = "wasm"))]
 #[expect(unsafe_code, reason = "PCRE2 is a C library")]
 mod pcre2;
 
@@ -10,14 +11,23 @@ use std::ops::Range;
 use crate::Result;
 use crate::workloads::Workload;
 
-pub use pcre2::version as pcre2_version;
+/// Far more than any workload needs, but an end to a search that would take for ever.
+const MOST_BACKTRACKS: usize = 1 << 28;
+
+/// `None` on WebAssembly, which PCRE2's JIT does not serve.
+pub fn pcre2_version() -> Option<String> {
+    #[cfg(target_family = "wasm")]
+    return None;
+    #[cfg(not(target_family = "wasm"))]
+    Some(pcre2::version())
+}
 
 /// In the order of [`compile`].
 pub const NAMES: [&str; 4] = ["ironrex", "regex", "fancy-regex", "PCRE2 JIT"];
 
 #[derive(Clone, Copy)]
 pub enum Task {
-    /// The span of every match in the text.
+    /// The span of every match in the text that is not empty.
     Find,
     /// Every group of every match in the text.
     Captures,
@@ -38,6 +48,13 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// Leaves out an empty match, since the engines differ on whether one may directly follow another match.
+    fn add_found(&mut self, span: Range<usize>) {
+        if !span.is_empty() {
+            self.add(Some(span));
+        }
+    }
+
     fn add(&mut self, span: Option<Range<usize>>) {
         self.spans += usize::from(span.is_some());
         let span = span.unwrap_or(usize::MAX..usize::MAX);
@@ -63,12 +80,15 @@ pub fn compile(workload: &Workload) -> [Option<Box<dyn Engine>>; 4] {
     [
         Some(Box::new(workload.regex)),
         boxed(regex::Regex::new(pattern)),
-        boxed(fancy_regex::RegexBuilder::new(pattern).backtrack_limit(usize::MAX).build()),
+        boxed(fancy_regex::RegexBuilder::new(pattern).backtrack_limit(MOST_BACKTRACKS).build()),
+        #[cfg(not(target_family = "wasm"))]
         boxed(pcre2::Code::new(pattern)),
+        #[cfg(target_family = "wasm")]
+        None,
     ]
 }
 
-/// One thread's use of a pattern. No workload matches the empty string, after which the engines step differently.
+/// One thread's use of a pattern. Only `find_all` may go on after an empty match.
 trait Searcher {
     fn is_match(&mut self, text: &str) -> Result<bool>;
 

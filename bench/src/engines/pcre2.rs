@@ -84,7 +84,7 @@ impl<'c> Scratch<'c> {
     fn search(&mut self, text: &str, most: usize, mut each: impl FnMut(&[[usize; 2]])) -> Result<()> {
         let mut start = 0;
         for _ in 0..most {
-            // SAFETY: the text is UTF-8, and `start` is 0 or the end of a match, so a character boundary.
+            // SAFETY: the text is UTF-8, and `start` is a character boundary.
             let status =
                 unsafe { pcre2_jit_match_8(self.code.0, text.as_ptr(), text.len(), start, 0, self.data, self.context) };
             if status == PCRE2_ERROR_NOMATCH {
@@ -96,6 +96,10 @@ impl<'c> Scratch<'c> {
                 unsafe { slice::from_raw_parts(pcre2_get_ovector_pointer_8(self.data).cast(), self.groups) };
             each(groups);
             start = groups[0][1];
+            if start == groups[0][0] {
+                let Some(next) = text[start..].chars().next() else { break };
+                start += next.len_utf8();
+            }
         }
         Ok(())
     }
@@ -124,7 +128,7 @@ impl Searcher for Scratch<'_> {
     }
 
     fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
-        self.search(text, usize::MAX, |groups| answer.add(span(groups[0])))
+        self.search(text, usize::MAX, |groups| answer.add_found(groups[0][0]..groups[0][1]))
     }
 
     fn captures(&mut self, text: &str, most: usize, answer: &mut Answer) -> Result<()> {

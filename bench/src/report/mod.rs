@@ -5,9 +5,10 @@ mod setup;
 mod tables;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::Result;
+use crate::build_cost::Cost;
 use crate::suites::{Results, Row};
 
 /// Printed under its name, and kept in `docs/performance.md` between `<!-- name -->` and `<!-- /name -->`.
@@ -37,13 +38,36 @@ pub fn sections(results: &Results) -> Vec<Section> {
     sections
 }
 
+/// The sections for a user's own patterns, on which the engines may well differ.
+pub fn own_patterns(results: &Results) -> Vec<Section> {
+    let rows = &results.comparisons;
+    let mut sections = Vec::new();
+    let mut add = |name, markdown| sections.push(Section { name, markdown });
+    for group in groups(rows) {
+        add(group[0].group, tables::times_with_patterns(group));
+    }
+    if !results.faults.is_empty() {
+        add("differences", results.faults.iter().map(|fault| format!("- {fault}\n")).collect());
+    }
+    add("summary", tables::summary(groups(rows)));
+    add("setup", setup::describe());
+    sections
+}
+
+pub fn build_cost(costs: &[Cost]) -> Section {
+    Section { name: "build-cost", markdown: tables::costs(costs) }
+}
+
 fn groups(rows: &[Row]) -> impl Iterator<Item = &[Row]> {
     rows.chunk_by(|a, b| a.group == b.group)
 }
 
-pub fn update_docs(sections: &[Section], comparisons: &[Row]) -> Result<()> {
-    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
-    let path = docs.join("performance.md");
+fn in_docs(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs").join(name)
+}
+
+pub fn update_page(sections: &[Section]) -> Result<()> {
+    let path = in_docs("performance.md");
     let mut page = fs::read_to_string(&path)?;
     for Section { name, markdown } in sections {
         let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
@@ -52,6 +76,9 @@ pub fn update_docs(sections: &[Section], comparisons: &[Row]) -> Result<()> {
         let length = page[start..].find(&close).ok_or_else(missing)?;
         page.replace_range(start..start + length, &format!("\n{markdown}\n"));
     }
-    fs::write(path, page)?;
-    Ok(fs::write(docs.join("performance.svg"), chart::draw(comparisons))?)
+    Ok(fs::write(path, page)?)
+}
+
+pub fn update_chart(comparisons: &[Row]) -> Result<()> {
+    Ok(fs::write(in_docs("performance.svg"), chart::draw(comparisons))?)
 }

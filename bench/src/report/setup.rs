@@ -10,14 +10,14 @@ use crate::engines;
 pub fn describe() -> String {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     format!(
-        "Measured on {} ({}, {cores} cores, {}) with {}, regex {}, fancy-regex {} and PCRE2 {}.\n",
+        "Measured on {} ({}, {cores} cores, {}) with {}, regex {}, fancy-regex {} and {}.\n",
         processor().unwrap_or_else(|| "an unknown processor".to_owned()),
         vectors(),
         env::consts::OS,
         rustc().unwrap_or_else(|| "an unknown rustc".to_owned()),
         locked_version("regex"),
         locked_version("fancy-regex"),
-        engines::pcre2_version(),
+        engines::pcre2_version().map_or("no PCRE2".to_owned(), |version| format!("PCRE2 {version}")),
     )
 }
 
@@ -26,7 +26,16 @@ fn processor() -> Option<String> {
     Some(regex!(r"^model name\s*: (.+)", multiline).captures(&facts)?[1].to_owned())
 }
 
-fn vectors() -> &'static str {
+fn vectors() -> String {
+    let caps = [
+        (cfg!(ironrex_vectors = "avx2"), ", ironrex capped at AVX2"),
+        (cfg!(ironrex_vectors = "ssse3"), ", ironrex capped at SSSE3"),
+        (cfg!(ironrex_vectors = "none"), ", ironrex without vectors"),
+    ];
+    architecture().to_owned() + caps.into_iter().find(|&(is_set, _)| is_set).map_or("", |(_, cap)| cap)
+}
+
+fn architecture() -> &'static str {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx512bw") {
         return "x86-64 with AVX-512";

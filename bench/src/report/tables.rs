@@ -1,27 +1,63 @@
 //! The Markdown tables.
 
+use crate::build_cost::{Cost, Unit};
 use crate::engines::NAMES;
 use crate::suites::Row;
 use crate::suites::hostile::{Growth, REPEATS};
 
 pub fn times(rows: &[Row]) -> String {
+    labelled_times(&["Row"], rows, |row| row.name.clone())
+}
+
+/// Long patterns are cut short.
+pub fn times_with_patterns(rows: &[Row]) -> String {
+    labelled_times(&["Row", "Pattern"], rows, |row| match row.pattern.char_indices().nth(40) {
+        Some((end, _)) => format!("{} | {}…", row.name, code(&row.pattern[..end])),
+        None => format!("{} | {}", row.name, code(row.pattern)),
+    })
+}
+
+fn labelled_times(labels: &[&str], rows: &[Row], label: impl Fn(&Row) -> String) -> String {
     let line = |row: &Row| {
         let peers = row.peers.map(|seconds| seconds.map_or(ABSENT.to_owned(), duration)).join(" | ");
         let spans = if row.spans == 0 { ABSENT.to_owned() } else { row.spans.to_string() };
-        format!("{} | {spans} | {} | {peers} | {}", row.name, duration(row.ironrex), ratio(row.speed_up()))
+        format!("{} | {spans} | {} | {peers} | {}", label(row), duration(row.ironrex), ratio(row.speed_up()))
     };
-    table(&["Row"], &[&["Spans"], &NAMES[..], &["Speed-up"]].concat(), rows.iter().map(line))
+    table(labels, &[&["Spans"], &NAMES[..], &["Speed-up"]].concat(), rows.iter().map(line))
+}
+
+pub fn costs(costs: &[Cost]) -> String {
+    let line = |cost: &Cost| {
+        let [ours, theirs] = [cost.ironrex, cost.regex].map(|figure| match cost.unit {
+            Unit::Seconds => duration(figure),
+            Unit::Bytes => format!("{:.0} kB", figure / 1e3),
+        });
+        let ratio = cost.ironrex / cost.regex;
+        format!("{} | {ours} | {theirs} | {ratio:.*}", cost.name, if ratio < 0.1 { 3 } else { 2 })
+    };
+    table(&["Cost"], &["ironrex", "regex", "Ratio"], costs.iter().map(line))
 }
 
 pub fn summary<'r>(groups: impl Iterator<Item = &'r [Row]>) -> String {
     let line = |rows: &[Row]| {
         let over = |peer: usize| geometric_mean(rows.iter().filter_map(|row| Some(row.peers[peer]? / row.ironrex)));
         let speed_ups = || rows.iter().filter_map(Row::speed_up);
-        let figures = [over(0), over(1), over(2), geometric_mean(speed_ups()), speed_ups().min_by(f64::total_cmp)];
+        let figures = [
+            over(0),
+            over(1),
+            over(2),
+            geometric_mean(speed_ups()),
+            median(speed_ups()),
+            speed_ups().min_by(f64::total_cmp),
+        ];
         let lost = speed_ups().filter(|&speed_up| speed_up < 1.0).count();
         format!("{} | {} | {lost} of {}", rows[0].group, figures.map(ratio).join(" | "), rows.len())
     };
-    table(&["Group"], &[&NAMES[1..], &["Fastest peer", "Worst row", "Rows lost"]].concat(), groups.map(line))
+    table(
+        &["Group"],
+        &[&NAMES[1..], &["Fastest peer", "Median row", "Worst row", "Rows lost"]].concat(),
+        groups.map(line),
+    )
 }
 
 pub fn losses<'r>(rows: impl Iterator<Item = &'r Row>) -> String {
@@ -64,6 +100,12 @@ fn code(text: &str) -> String {
 fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
     let logarithms: Vec<_> = ratios.map(f64::ln).collect();
     (!logarithms.is_empty()).then(|| (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp())
+}
+
+fn median(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut ratios: Vec<_> = ratios.collect();
+    ratios.sort_by(f64::total_cmp);
+    Some(ratios.get(ratios.len() / 2)?.midpoint(ratios[(ratios.len() - 1) / 2]))
 }
 
 pub fn ratio(ratio: Option<f64>) -> String {

@@ -1,6 +1,7 @@
 //! The measurements: engines side by side, then as texts grow, as threads are added, and on hostile text.
 
 pub mod hostile;
+pub mod own_patterns;
 mod scaling;
 
 use std::hint::black_box;

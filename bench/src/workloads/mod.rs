@@ -12,6 +12,11 @@ use crate::texts::Kind;
 pub static GROUPS: [(&str, &[Workload]); 3] =
     [("regular", regular::WORKLOADS), ("extended", extended::WORKLOADS), ("short", short::WORKLOADS)];
 
+/// The pattern of every workload.
+pub fn patterns() -> impl Iterator<Item = &'static str> {
+    GROUPS.iter().flat_map(|&(_, workloads)| workloads).map(|workload| workload.regex.as_str())
+}
+
 pub struct Workload {
     pub name: &'static str,
     pub text: Kind,
