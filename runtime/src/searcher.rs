@@ -20,7 +20,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     #[inline]
     pub(crate) fn new(program: &'static Program, text: &'t T, meter: Option<Meter>) -> Self {
         let from = if program.backward { text.bytes().len() } else { 0 };
-        Self { program, text, from, search: Search::new(program, text.bytes(), from, meter) }
+        Self { program, text, from, search: Search::new(program, from, meter) }
     }
 
     #[inline]
@@ -29,7 +29,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
         if !text.is_boundary(from) {
             bad_start(from, text.bytes().len());
         }
-        Self { program, text, from, search: Search::new(program, text.bytes(), from, meter) }
+        Self { program, text, from, search: Search::new(program, from, meter) }
     }
 
     /// Whether there is a match, for a caller that wants nothing else.

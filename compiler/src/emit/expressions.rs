@@ -62,7 +62,7 @@ impl Expressions {
         if let Some(iteration) = state.iteration {
             sum += &format!(" + counted({}, 255, 1)", self.value(Value::EmptyIterations(iteration)));
         }
-        sum
+        format!("({sum}, 0)")
     }
 
     pub fn undo_captures(self, height: &str) -> String {
@@ -110,7 +110,9 @@ impl Expressions {
             Action::UndoCaptures(height) => self.undo_captures(&self.var(height)),
             Action::KeepLastCaptures(floor) => format!("log.keep_last({});", self.var(floor)),
             Action::Retract => "search.retract();".to_owned(),
-            Action::FinishScope(mark) => format!("search.finish_scope({}, c.at, log);", self.var(mark)),
+            Action::FinishScope(mark, end) => {
+                format!("search.finish_scope({}, {}, log);", self.var(mark), self.value(end))
+            }
             Action::FailScope(mark) => format!("search.fail_scope({});", self.var(mark)),
             Action::PayForRetreat(from) => format!("search.pay_for_retreat({}, c.at);", self.var(from)),
             Action::Spend(steps) => format!("search.spend({steps});"),
@@ -146,6 +148,10 @@ impl Expressions {
             }
             &Test::SeesUtf8(side, class) => format!("{not}c.sees_utf8::<{}>(&CLASS{})", way(side), class.0),
             Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
+            &Test::FailedWithFewer(ref state, Counter { var, stride, .. }, min) => {
+                let (state, count) = (self.state(state), self.var(var));
+                format!("{not}search.failed_with_fewer({state}, {count}, {min}, {stride}, c.at)")
+            }
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
             Test::AffordsRetry(to) => format!("{not}search.affords_retry({}, c.at, {})", self.start(), self.var(*to)),

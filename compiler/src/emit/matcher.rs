@@ -118,7 +118,7 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
         code += &format!("let tops: &mut [Top; {0}] = &mut [0; {0}];", uses.tops);
     }
     if uses.visits {
-        code += if uses.origin { "search.from = from; search.forget();" } else { "search.from = from;" };
+        code += if uses.origin { "search.from = from; search.forget(from);" } else { "search.from = from;" };
     }
     code
 }

@@ -16,8 +16,8 @@ use crate::plan::Plan;
 use crate::prefilter::Search;
 use crate::resolve::{Direction, Pattern};
 
-/// The steps that a search may take for each byte of text before the memo starts to remember.
-const PATIENCE: usize = 16;
+/// The steps that a search may take for each byte that it has covered, before the memo starts.
+const MEMO_THRESHOLD: usize = 16;
 
 /// Items that define `PROGRAM`.
 pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
@@ -27,7 +27,8 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let terms = if plan.dfas.as_ref().is_some_and(|dfas| dfas.forward.pairs) { "PAIRS" } else { "BYTES" };
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
-         ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, patience: {PATIENCE}, terms: Terms::{terms}, find: {}, captures }};",
+         ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, memo_threshold: {MEMO_THRESHOLD}, \
+         terms: Terms::{terms}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
         pattern.ecmascript,

@@ -8,6 +8,9 @@ use crate::lower::steps::{Action, Iteration, Label, Step, Test, Value, Var};
 use crate::optimise::{Loop, Mode, Node};
 use crate::resolve::Count;
 
+/// With so few counts to choose from, comparing them would cost the memo more than it saves.
+const FEW_COUNTS: u32 = 1;
+
 /// A loop that is being lowered.
 #[derive(Clone, Copy)]
 struct Looping<'n> {
@@ -109,7 +112,7 @@ impl Lowering<'_> {
         self.goto(fail);
         self.mark(exit);
         if let Some(mark) = mark {
-            self.act(Action::FinishScope(mark));
+            self.act(Action::FinishScope(mark, Value::Cursor));
         }
         self.scope = outer;
         fail
@@ -189,6 +192,10 @@ impl Lowering<'_> {
             return previous;
         }
         let state = self.state(Some(looping.counter()));
+        let Count { min, max } = looping.count;
+        if let (Some(&counter), true) = (state.counters.last(), max.is_some_and(|max| max - min > FEW_COUNTS)) {
+            self.jump_if(Test::FailedWithFewer(state.clone(), counter, min), previous);
+        }
         self.visit_as(state, previous)
     }
 

@@ -19,6 +19,11 @@ pub struct Scope {
 impl Lowering<'_> {
     /// Adds the first match of `body`.
     pub(super) fn atomic(&mut self, body: &Node, fail: Label) -> Label {
+        self.first_match(body, Value::Cursor, fail)
+    }
+
+    /// `ends_at` is where the memo puts the cursor when it knows that the body matches.
+    fn first_match(&mut self, body: &Node, ends_at: Value, fail: Label) -> Label {
         let (end, cold) = (self.label(), self.cold.len());
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(end), ..Scope::default() });
         let height = body.facts().frames.then(|| self.save(Value::StackHeight));
@@ -32,7 +37,7 @@ impl Lowering<'_> {
             self.act(Action::TruncateStack(height));
         }
         if let Some(mark) = mark {
-            self.act(Action::FinishScope(mark));
+            self.act(Action::FinishScope(mark, ends_at));
         }
         self.scope = outer;
         fail
@@ -72,7 +77,8 @@ impl Lowering<'_> {
 
     fn facing(&mut self, direction: Direction, body: &Node, fail: Label) {
         let outer = std::mem::replace(&mut self.direction, direction);
-        self.atomic(body, fail);
+        // The cursor is about to be put back, so all matches can share one outcome.
+        self.first_match(body, Value::Number(0), fail);
         self.direction = outer;
     }
 

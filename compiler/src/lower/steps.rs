@@ -136,7 +136,8 @@ pub enum Action {
     /// Drops captures above a height of the log that a later one of their group outdates.
     KeepLastCaptures(Var),
     Retract,
-    FinishScope(Var),
+    /// The visits since the mark have led to the scope's end, at this position.
+    FinishScope(Var, Value),
     FailScope(Var),
     Spend(usize),
     /// Counts a step for each byte of the extent, in whichever order it is.
@@ -171,6 +172,8 @@ pub enum Test {
     GiveBackTo(ClassId, usize, Var),
     /// A memo point outside any scope.
     Visit(State),
+    /// Whether the state has failed here with a lower value of the counter, but not below this minimum.
+    FailedWithFewer(State, Counter, u32),
     Remembers,
     /// Moves towards the limit, to the nearest position in a run that the state has not tried.
     MoveToUntried(State, ClassId, Var),

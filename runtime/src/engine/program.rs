@@ -31,8 +31,8 @@ pub struct Program {
     pub shortest: usize,
     /// There is no match if the bytes left to search exceed `shortest` by more than this.
     pub extra_length: usize,
-    /// How much work a search may do for each byte of text before it starts to remember its failures.
-    pub patience: usize,
+    /// The steps that a search may take for each byte that it has covered, before the memo starts.
+    pub memo_threshold: usize,
     /// When attempts give way to a DFA, if the pattern has one.
     pub terms: Terms,
     /// The matcher for when no groups are wanted.
@@ -76,7 +76,7 @@ pub static NEVER: Program = Program {
     ecmascript: false,
     shortest: 0,
     extra_length: ANY_LENGTH,
-    patience: 0,
+    memo_threshold: 0,
     terms: Terms::BYTES,
     find: |_, _, _, _| NO_MATCH,
     captures: |_, _, _, _| NO_MATCH,

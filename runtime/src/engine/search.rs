@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
 use super::credit::Credit;
-use super::memo::Memo;
+use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, NOWHERE, Program, Span};
 
@@ -20,20 +20,18 @@ pub struct Search {
     pub(super) credit: Credit,
     /// The steps taken so far.
     pub(super) steps: u64,
-    /// The steps after which the memo starts to remember.
-    pub(super) patience: u64,
+    pub(super) trigger: Trigger,
     /// Dropped by hand, so that ending a search that has none takes one inlined test.
     pub(super) memo: ManuallyDrop<Option<Box<Memo>>>,
     pub(super) meter: Option<Meter>,
 }
 
 impl Search {
-    /// Prepares to search `text`, with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
+    /// Prepares to search with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
     #[inline]
-    pub(crate) fn new(program: &Program, text: &[u8], origin: usize, meter: Option<Meter>) -> Self {
-        let patience = program.patience as u64 * (text.len() as u64 + 8);
-        let credit = Credit::new(program.terms, origin);
-        Self { origin, from: origin, needs_end: true, credit, steps: 0, patience, memo: ManuallyDrop::new(None), meter }
+    pub(crate) fn new(program: &Program, origin: usize, meter: Option<Meter>) -> Self {
+        let (credit, trigger) = (Credit::new(program.terms, origin), Trigger::new(program.memo_threshold, origin));
+        Self { origin, from: origin, needs_end: true, credit, steps: 0, trigger, memo: ManuallyDrop::new(None), meter }
     }
 
     /// The limit that made a matcher give up, reporting no match.
@@ -46,12 +44,15 @@ impl Search {
         self.meter.is_some()
     }
 
-    /// Runs `job` on another text: under the same limits, but with a memo of its own and no DFA.
-    pub(super) fn aside(&mut self, job: impl FnOnce(&mut Self) -> Span) -> Span {
+    /// Runs `job` on another text from `start`: under the same limits, but with a memo of its own and no DFA.
+    pub(super) fn aside(&mut self, start: usize, job: impl FnOnce(&mut Self) -> Span) -> Span {
         let (memo, credit, from) = (self.memo.take(), self.credit.clone(), self.from);
+        let (trigger, steps) = (self.trigger, self.steps);
+        self.trigger.reset(steps, start);
         self.credit.suspend_dfa(NOWHERE);
         let span = job(self);
         (*self.memo, self.credit, self.from) = (memo, credit, from);
+        self.trigger = trigger.postponed(self.steps - steps);
         span
     }
 
@@ -65,6 +66,9 @@ impl Search {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spend_on(&mut self, (one, other): Span) {
         self.spend(one.abs_diff(other));
+        if self.memo.is_none() {
+            self.trigger.reach(self.steps, other);
+        }
     }
 
     /// Counts a step, and tells whether the limits allow going on with this log and so many other bytes.
@@ -79,6 +83,6 @@ impl Search {
 impl Drop for Search {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
-        self.forget();
+        self.free_memo();
     }
 }

@@ -126,12 +126,12 @@ impl Case {
 
     /// The same code with another tuning. Leaks a few words.
     pub fn tuned(self, Tuning { memo, terms }: Tuning) -> Self {
-        let patience = match memo {
+        let memo_threshold = match memo {
             Memo::Off => 1 << 30,
             Memo::On => 0,
             Memo::Midway => 1,
         };
-        Self { program: Box::leak(Box::new(Program { patience, terms, ..*self.program })), ..self }
+        Self { program: Box::leak(Box::new(Program { memo_threshold, terms, ..*self.program })), ..self }
     }
 
     /// Calls it through the public API. A case that was compiled without limits ignores them.

@@ -106,7 +106,7 @@ impl Dfas {
         const MARGIN: usize = 2;
         let cut = self.forward.alphabet.align(text, span.1 + MARGIN);
         if cut < text.len() {
-            if search.aside(|search| (self.captures)(&text[..cut], span.0, search, log)) == span {
+            if search.aside(span.0, |search| (self.captures)(&text[..cut], span.0, search, log)) == span {
                 return Verdict::Final(span);
             }
             log.truncate(0);

@@ -1,41 +1,81 @@
-//! memoisation.
+//! Memoisation.
 //!
 //! Where a pattern could do the same work twice, its matcher reports here. At first that only counts steps. Once a
-//! search has taken far more than its text is long, the memo starts to remember, and nothing is done twice again:
+//! search has taken many for the text that it has covered, the memo starts, and nothing is done twice again:
 //!
 //! - A second visit to a state at one position fails at once, since the first one failed.
+//! - Past a loop's minimum, a failure also stands for all higher counts, which have fewer iterations left.
 //! - Inside a *scope* (lookaround or an atomic group) the first visit may instead have reached the scope's end. Then
 //!   the second one jumps there, and the captures made on the way are replayed.
 //! - A run through a class is scanned once, and backing out of it skips the positions already tried.
 
 mod runs;
-mod store;
+mod scopes;
 mod table;
+mod trigger;
+mod visits;
 
 use alloc::boxed::Box;
 
-pub(super) use store::Memo;
-use store::State;
+use scopes::Scopes;
+pub use scopes::Visit;
+use table::{State, Table};
+pub(super) use trigger::Trigger;
 
-use super::meter::heap_bytes;
-use super::vector::NOWHERE;
-use super::{Cursor, Log, Search};
+use super::{Cursor, Search};
 
-/// What is known of a visit inside a scope.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Visit {
-    /// Nothing: go on.
-    Fresh,
-    /// It cannot reach the scope's end.
-    Failed,
-    /// It reaches the scope's end, where the cursor now is.
-    Finished,
+/// All that a search remembers.
+#[derive(Clone, Default)]
+pub(super) struct Memo {
+    table: Table,
+    scopes: Scopes,
+    /// For a few classes, the run that was scanned last.
+    runs: Stretches,
+    /// For a few states, the visited positions that were skipped last.
+    visited: Stretches,
+}
+
+impl Memo {
+    /// The heap that it holds once it has grown for its next few entries.
+    pub fn heap_bytes(&self) -> usize {
+        size_of::<Self>() + self.table.heap_bytes() + self.scopes.heap_bytes()
+    }
+}
+
+/// Positions from `first` to `last` that have something in common for a state. It spares lookups in the table.
+#[derive(Clone, Copy)]
+struct Stretch {
+    state: State,
+    first: usize,
+    last: usize,
+}
+
+type Stretches = [Stretch; 16];
+
+impl Stretch {
+    const NONE: Self = Self { state: (0, 0), first: 1, last: 0 };
+
+    #[inline(always)]
+    fn slot(stretches: &mut Stretches, state: State) -> &mut Self {
+        &mut stretches[state.0 as usize % stretches.len()]
+    }
+
+    #[inline(always)]
+    fn holds(&self, state: State, at: usize) -> bool {
+        self.state == state && self.first <= at && at <= self.last
+    }
+}
+
+impl Default for Stretch {
+    fn default() -> Self {
+        Self::NONE
+    }
 }
 
 /// A loop counter's share of a state. Counts above `cap` all behave alike.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn counted(count: usize, cap: usize, stride: State) -> State {
-    count.min(cap) as State * stride
+pub fn counted(count: usize, cap: usize, stride: u64) -> u64 {
+    count.min(cap) as u64 * stride
 }
 
 impl Cursor<'_> {
@@ -47,20 +87,39 @@ impl Cursor<'_> {
 }
 
 impl Search {
-    /// Counts a step, and tells whether the memo is remembering.
+    /// Whether the memo has started.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn remembers(&mut self) -> bool {
+    pub fn remembers(&self) -> bool {
+        self.memo.is_some()
+    }
+
+    /// Counts a step, and tells whether that is all there is to do.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step_is_allowed(&mut self) -> bool {
         self.spend(1);
-        self.steps > self.patience
+        self.steps <= self.trigger.allowance
     }
 
-    fn memo(&mut self) -> &mut Memo {
-        self.memo.get_or_insert_default()
+    /// The visit that starts the memo is not remembered, since its context has not been worked out.
+    #[cold]
+    #[inline(never)]
+    fn start_memo_if_due(&mut self, at: usize) {
+        self.trigger.reach(self.steps, at);
+        if self.steps > self.trigger.allowance {
+            self.trigger.allowance = 0;
+            *self.memo = Some(Box::default());
+        }
     }
 
-    /// Forgets everything, for a pattern whose outcomes depend on where `\G` is.
+    /// Forgets everything, and counts steps afresh from `at`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn forget(&mut self) {
+    pub fn forget(&mut self, at: usize) {
+        self.free_memo();
+        self.trigger.reset(self.steps, at);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn free_memo(&mut self) {
         #[cold]
         #[inline(never)]
         fn free(_: Box<Memo>) {}
@@ -73,79 +132,28 @@ impl Search {
     /// Whether a visit outside any scope is worth going on with.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit(&mut self, state: State, at: usize) -> bool {
-        !self.remembers() || self.remember_visit(state, at)
+        self.step_is_allowed() || self.remember_visit(state, at)
     }
 
     #[cold]
     fn remember_visit(&mut self, state: State, at: usize) -> bool {
-        if at == self.from { self.memo().mark_first_position(state, at) } else { self.memo().mark(state, at) }
-    }
-
-    /// Visits a state inside a scope. Backtracking over a [`Visit::Fresh`] must call [`Self::retract`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn visit_in_scope(&mut self, state: State, at: &mut usize, log: &mut Log) -> Visit {
-        if !self.remembers() {
-            return Visit::Fresh;
-        }
-        let visit;
-        (visit, *at) = self.remember_visit_in_scope(state, *at, log);
-        visit
-    }
-
-    #[cold]
-    fn remember_visit_in_scope(&mut self, state: State, at: usize, log: &mut Log) -> (Visit, usize) {
-        let memo = self.memo();
-        if let Some(end) = memo.replay(state, at, log) {
-            (Visit::Finished, end)
-        } else if memo.mark(state, at) {
-            memo.add_pending(state, at, log);
-            (Visit::Fresh, at)
-        } else {
-            (Visit::Failed, NOWHERE)
+        match &mut *self.memo {
+            Some(memo) if at == self.from => memo.mark_first_position(state, at),
+            Some(memo) => memo.mark(state, at),
+            None => {
+                self.start_memo_if_due(at);
+                true
+            }
         }
     }
 
-    /// Notes that the latest open visit has failed.
+    /// Whether the head of a loop has failed here with a count lower than `count`, but not below `min`. Each count
+    /// adds `stride` to `state`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn retract(&mut self) {
-        // Visits from before the memo began to remember are older than all others, and find nothing left to pop.
-        self.fail_scope(self.enter_scope().saturating_sub(1));
-    }
-
-    /// A mark for [`Self::finish_scope`] and [`Self::fail_scope`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn enter_scope(&self) -> usize {
-        self.memo.as_ref().map_or(0, |memo| memo.pending())
-    }
-
-    /// Notes that the visits open since `mark` led to the scope's end at `end`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
-        if let Some(memo) = &mut *self.memo {
-            memo.succeed(mark, end, log);
+    pub fn failed_with_fewer(&mut self, state: State, count: usize, min: usize, stride: u64, at: usize) -> bool {
+        match &mut *self.memo {
+            Some(memo) if count >= min && at != self.from => memo.failed_with_fewer(state, count - min, stride, at),
+            _ => false,
         }
-    }
-
-    /// Notes that the visits open since `mark` have failed.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fail_scope(&mut self, mark: usize) {
-        if let Some(memo) = &mut *self.memo {
-            memo.fail_pending(mark);
-        }
-    }
-
-    /// After a match: writes out the captures that were replayed, unless they are more than the limits allow.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn expand_replays(&mut self, log: &mut Log) -> bool {
-        self.memo.is_none() || self.expand_within_limits(log)
-    }
-
-    #[cold]
-    fn expand_within_limits(&mut self, log: &mut Log) -> bool {
-        let Some(memo) = self.memo.take() else { return true };
-        let held = memo.heap_bytes() + heap_bytes(&log.entries);
-        let finished = memo.expand(log, |log| self.meter.is_none() || self.within_limits(log, held));
-        *self.memo = Some(memo);
-        finished
     }
 }

@@ -1,6 +1,7 @@
 //! Runs through a class under the memo.
 
-use super::store::State;
+use super::table::{Plane, State};
+use super::{Memo, Stretch};
 use crate::engine::vector::NOWHERE;
 use crate::engine::{Class, Cursor, Search, utf8};
 
@@ -9,21 +10,64 @@ const BLOCK: usize = 64;
 
 impl Search {
     /// Where the run of `class` from `at` ends. `point` names the pair of class and direction.
-    #[inline(never)]
-    pub fn run_end<const BACK: bool>(&mut self, point: State, class: &Class, text: &[u8], at: usize) -> usize {
-        if self.remembers() {
-            return self.remember_run_end::<BACK>(point, class, text, at);
+    #[inline]
+    pub fn run_end<const BACK: bool>(&mut self, point: u64, class: &Class, text: &[u8], at: usize) -> usize {
+        self.spend(1);
+        let Some(memo) = &mut *self.memo else { return self.scan_run::<BACK>(class, text, at) };
+        match *Stretch::slot(&mut memo.runs, (point, 0)) {
+            known if !known.holds((point, 0), at) => memo.run_end::<BACK>((point, 0), class, text, at, &mut self.steps),
+            known if BACK => known.first,
+            known => known.last,
         }
+    }
+
+    #[inline(never)]
+    fn scan_run<const BACK: bool>(&mut self, class: &Class, text: &[u8], at: usize) -> usize {
         let scanned = if BACK { at } else { class.bytes_end(text, at) };
         let undecided = BACK || text.get(scanned).is_some_and(|&byte| class.must_decode(byte));
         let end = if undecided { class.run_end::<BACK>(text, scanned) } else { scanned };
         // Vectors pass many bytes for the price of a step, but limits promise to count each.
-        self.spend(end.abs_diff(scanned) + if self.meter.is_some() { scanned - at } else { (scanned - at) / 64 });
+        self.spend(end.abs_diff(scanned) + if self.meter.is_some() { scanned - at } else { (scanned - at) / 32 });
+        if self.steps > self.trigger.allowance {
+            self.start_memo_if_due(end);
+        }
         end
     }
 
-    #[cold]
-    fn remember_run_end<const BACK: bool>(&mut self, point: State, class: &Class, text: &[u8], from: usize) -> usize {
+    /// The nearest position beyond the cursor, up to `limit`, that `state` has not tried, or [`NOWHERE`].
+    ///
+    /// `limit` itself is always offered: it may be where an iteration began, which is a state of its own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn untried(&mut self, state: State, class: &Class, cursor: Cursor, limit: usize) -> usize {
+        let Cursor { text, at } = cursor;
+        match &mut *self.memo {
+            Some(memo) if at < limit => memo.untried::<true>(state, class, text, at, limit),
+            Some(memo) if at > limit => memo.untried::<false>(state, class, text, at, limit),
+            _ => NOWHERE,
+        }
+    }
+}
+
+impl Memo {
+    #[inline(never)]
+    fn run_end<const BACK: bool>(
+        &mut self,
+        run: State,
+        class: &Class,
+        text: &[u8],
+        from: usize,
+        steps: &mut u64,
+    ) -> usize {
+        let mut second = Cursor { text, at: from };
+        if !(if class.is_wide() { second.char_in::<BACK>(class) } else { second.byte_in::<BACK>(class) }) {
+            return from;
+        }
+        // Backing out of a loop enters the same run again one character earlier.
+        let latest = Stretch::slot(&mut self.runs, run);
+        if latest.holds(run, second.at) {
+            (latest.first, latest.last) = (latest.first.min(from), latest.last.max(from));
+            return if BACK { latest.first } else { latest.last };
+        }
         let next = |block: usize| if BACK { block.saturating_sub(1) } else { block + 1 };
         let first = if BACK { from / BLOCK } else { from.div_ceil(BLOCK) };
         let (mut at, mut block) = (from, first);
@@ -38,42 +82,39 @@ impl Search {
                 false => class.run_end::<BACK>(&text[..edge], class.bytes_end(&text[..edge], at)),
                 true => class.run_end::<BACK>(&text[edge..], at - edge) + edge,
             };
-            self.spend(end.abs_diff(at) / 16 + 1);
+            *steps += end.abs_diff(at) as u64 / 16 + 1;
             if end != edge || end == if BACK { 0 } else { text.len() } {
                 break end;
             }
-            if let Some(end) = self.memo().run_end(point, block) {
+            if let Some(end) = (self.table.get(run, Plane::RunEnds, block) as usize).checked_sub(1) {
                 break end;
             }
             (at, block) = (end, next(block));
         };
         let mut passed = first;
         while passed != block {
-            self.memo().set_run_end(point, passed, end);
+            *self.table.entry(run, Plane::RunEnds, passed) = end as u64 + 1;
             passed = next(passed);
         }
+        *Stretch::slot(&mut self.runs, run) = Stretch { state: run, first: from.min(end), last: from.max(end) };
         end
     }
 
-    /// The nearest position beyond the cursor, up to `limit`, that `state` has not tried, or [`NOWHERE`].
-    ///
-    /// `limit` itself is always offered: it may be where an iteration began, which is a state of its own.
-    #[cold]
-    pub fn untried(&mut self, state: State, class: &Class, cursor: Cursor, limit: usize) -> usize {
-        let Cursor { text, mut at } = cursor;
-        if at == limit {
-            return NOWHERE;
-        }
-        let (upwards, memo) = (limit > at, self.memo());
+    #[inline(never)]
+    fn untried<const UP: bool>(
+        &mut self,
+        state: State,
+        class: &Class,
+        text: &[u8],
+        mut at: usize,
+        limit: usize,
+    ) -> usize {
         loop {
-            at = memo.nearest_unvisited(state, if upwards { at + 1 } else { at - 1 }, upwards);
-            if at == NOWHERE || if upwards { at >= limit } else { at <= limit } {
-                return limit;
-            }
-            if !class.is_wide() || !utf8::is_continuation(text[at]) {
+            at = self.unvisited::<UP>(state, if UP { at + 1 } else { at - 1 }, limit);
+            if at == limit || !class.is_wide() || !utf8::is_continuation(text[at]) {
                 return at;
             }
-            memo.mark(state, at);
+            self.mark(state, at);
         }
     }
 }

@@ -54,3 +54,20 @@ fn a_memory_limit_bounds_replayed_captures() {
     let (re, text) = (regex!(r"(?:(?=(a)*)a)*", limits = Limits::new().memory(LIMIT)), "a".repeat(2_000));
     within(LIMIT * 3 / 2, || assert_eq!(re.captures(&text).err(), Some(LimitError::Memory)));
 }
+
+#[test]
+fn the_memo_takes_a_few_bits_for_each_position() {
+    // Lookaround keeps these from a DFA, and none has a loop that needs the stack.
+    let spaces = format!("x{}x", " ".repeat(200_000));
+    within(2 * spaces.len(), || assert!(regex!(r"^(?=\s*(.*?)\s*$)").is_match(&spaces)));
+    let pairs = "ab".repeat(100_000) + "c";
+    within(3 * pairs.len(), || assert_eq!(regex!(r"(?=(?:ab)*c)a").find_iter(&pairs).count(), 100_000));
+}
+
+#[test]
+fn the_memo_pays_nothing_for_text_that_is_never_read() {
+    let re = regex!(r"\G(?=(?:\w+\s?)+:)", limits = Limits::new().steps(20_000).memory(16 << 10));
+    let padding = "\n".repeat(1_000_000);
+    let text = format!("{padding}one two three four five six seven eight nine ten eleven twelve.{padding}");
+    assert_eq!(re.find_at(&text, padding.len()), Ok(None));
+}

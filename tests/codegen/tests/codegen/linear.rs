@@ -72,3 +72,11 @@ fn scans_back_through_a_run_count_as_steps() {
     let text = "a".repeat(2_000) + "\nQ";
     assert!(case.call(Call::Find, text.as_bytes(), Limits::new().steps(100_000)).1.is_some());
 }
+
+#[test]
+fn a_failure_stands_for_all_higher_counts() {
+    // Each word can be split in many ways, so every position is reached with hundreds of counts.
+    let case = case!(r"^(?=(?:\S+\s*){1,900}$)", limits = Limits::new());
+    let text = "abcdefgh ".repeat(1_000);
+    assert_eq!(case.call(Call::IsMatch, text.as_bytes(), Limits::new().steps(100 * text.len() as u64)), (vec![], None));
+}
