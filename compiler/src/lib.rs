@@ -25,7 +25,7 @@ mod terms;
 use diagnostic::{Diagnostic, MOST_REPORTED, Place, Warning};
 pub use options::Options;
 use parse::Syntax;
-use resolve::Pattern;
+use resolve::{Pattern, Resolved};
 
 /// The size of the longest pattern, in KiB of UTF-8.
 const LONGEST_KIB: usize = 256;
@@ -54,14 +54,14 @@ pub struct Compiled {
 ///
 /// One for each independent mistake, in reading order.
 pub fn analyse(pattern: &str, options: &Options) -> Result<Analysis, Vec<Diagnostic>> {
-    let (syntax, pattern) = check(pattern, options)?;
-    Ok(Analysis { pattern, warnings: lint::lint(&syntax, options) })
+    let (syntax, Resolved { pattern, lone_surrogates, .. }) = check(pattern, options)?;
+    Ok(Analysis { pattern, warnings: lint::lint(&syntax, options, &lone_surrogates) })
 }
 
 /// `source` in plain words: its tree, its groups, how it is searched for, and whether that takes linear time.
 /// Nothing if [`analyse`] rejects it.
 pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String> {
-    let (syntax, pattern) = check(source, options).ok()?;
+    let (syntax, Resolved { pattern, .. }) = check(source, options).ok()?;
     Some(explain::describe(&syntax, &pattern, options, &compile(&pattern, source, metered).strategy))
 }
 
@@ -71,17 +71,18 @@ pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
     Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.describe() }
 }
 
-fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Pattern), Vec<Diagnostic>> {
+fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Resolved), Vec<Diagnostic>> {
     if source.len() > LONGEST_KIB * 1024 {
         let message = format!("the pattern is too long: {} bytes, where the limit is {LONGEST_KIB} KiB", source.len());
         return Err(vec![Diagnostic::at(Place::Whole, message).help("split it into several patterns")]);
     }
     let syntax = parse::parse(source, options);
-    let (pattern, mut errors) = resolve::resolve(&syntax, options);
+    let mut resolved = resolve::resolve(&syntax, options);
+    let mut errors = std::mem::take(&mut resolved.errors);
     errors.extend_from_slice(&syntax.errors);
     errors.append(&mut options.conflicts());
     if errors.is_empty() {
-        return Ok((syntax, pattern));
+        return Ok((syntax, resolved));
     }
     errors.sort_by_key(Diagnostic::position);
     errors.truncate(MOST_REPORTED);

@@ -29,6 +29,20 @@ pub struct Count {
     pub max: Option<u32>,
 }
 
+impl Count {
+    /// `{1}`.
+    pub(crate) const ONCE: Self = Self { min: 1, max: Some(1) };
+
+    /// What is left after `done` iterations, if there may be that many.
+    pub(crate) fn less(self, done: u32) -> Option<Self> {
+        let max = match self.max {
+            Some(max) => Some(max.checked_sub(done)?),
+            None => None,
+        };
+        Some(Self { min: self.min.saturating_sub(done), max })
+    }
+}
+
 /// The kind of a lookaround.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Look {

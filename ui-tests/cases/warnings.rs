@@ -18,6 +18,8 @@ fn main() {
     let _ = regex!(r"[\w--[a]]");
     let _ = regex!(r"\b{start}tea\b{end}");
     let _ = regex!(r"\b{start-half}tea\b{end-half}");
+    let _ = regex!(r"\uD83D\w");
+    let _ = regex!(r"[\w--_]");
 
     // None of these warns.
     let _ = regex!(r"[[:alpha:]][A-z]", allow(posix_class, mixed_case_range));
@@ -25,4 +27,5 @@ fn main() {
     let _ = regex!(r"\1(?<open>a)(?(Open)b)", allow(unset_backreference, unknown_condition));
     let _ = regex!(r"\b\{start}\\b{end}\b{tea}");
     let _ = regex!(r"\b{start}", allow(literal_braces));
+    let _ = regex!(r"\uD83D", allow(lone_surrogate));
 }

@@ -15,17 +15,20 @@ pub enum Lint {
     UnsetBackreference,
     /// `(?(wrod)…)` beside a group named `word`.
     UnknownCondition,
+    /// `\uD83D` with no low surrogate after it.
+    LoneSurrogate,
 }
 
 impl Lint {
     /// Every kind.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::PosixClass,
         Self::ClassSetOperation,
         Self::MixedCaseRange,
         Self::LiteralBraces,
         Self::UnsetBackreference,
         Self::UnknownCondition,
+        Self::LoneSurrogate,
     ];
 
     /// Its name in `allow(…)`.
@@ -37,6 +40,7 @@ impl Lint {
             Self::LiteralBraces => "literal_braces",
             Self::UnsetBackreference => "unset_backreference",
             Self::UnknownCondition => "unknown_condition",
+            Self::LoneSurrogate => "lone_surrogate",
         }
     }
 }

@@ -9,11 +9,14 @@ use crate::parse::{Kind, Node, Syntax};
 use crate::span::Span;
 
 /// The warnings for a valid pattern, in reading order.
-pub(crate) fn lint(syntax: &Syntax<'_>, options: &Options) -> Vec<Warning> {
+pub(crate) fn lint(syntax: &Syntax<'_>, options: &Options, lone_surrogates: &[Span]) -> Vec<Warning> {
     let mut linter = Linter { syntax, options, has_backreference: false, conditions_compared: 0, warnings: Vec::new() };
     linter.visit(&syntax.root);
     if linter.has_backreference {
         linter.unset_backreferences();
+    }
+    for &span in lone_surrogates {
+        linter.lone_surrogate(span);
     }
     linter.warnings.sort_by_key(|warning| warning.diagnostic.position());
     linter.warnings
@@ -84,6 +87,13 @@ impl Linter<'_> {
                 .help(format!("for the regex crate's assertion, write `{fixed}`"));
             self.warn(Lint::LiteralBraces, warning);
         }
+    }
+
+    fn lone_surrogate(&mut self, span: Span) {
+        let warning = Diagnostic::new(span, "a surrogate here can never match: it has no partner beside it")
+            .note("a text holds whole characters, and one above U+FFFF is a high surrogate and then a low one")
+            .help(r"write both halves, as in `\uD83D[\uDC00-\uDFFF]`, or the characters: `[\u{1F400}-\u{1F7FF}]`");
+        self.warn(Lint::LoneSurrogate, warning);
     }
 
     fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {

@@ -98,7 +98,7 @@ impl<'p> Parser<'p, '_> {
             }
             self.cursor.bump();
         }
-        Literal { code: code & 0xFF, is_byte: true }
+        Literal { code: code & 0xFF, is_byte: true, is_extra_escape: false }
     }
 
     /// The rest of `\xFF`, `\uFFFF`, `\U0010FFFF`, `\x{…}` or `\u{…}`.
@@ -109,6 +109,7 @@ impl<'p> Parser<'p, '_> {
             _ => (8, "`\\U0001F600`"),
         };
         let is_hex = |digits: &&str| !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+        let is_extra_escape = letter == 'U' || self.cursor.sees("{");
         let digits = if letter != 'U' && self.cursor.eat('{') {
             self.cursor.through('}').filter(is_hex).ok_or("hexadecimal digits and a closing `}`".to_owned())
         } else {
@@ -126,7 +127,9 @@ impl<'p> Parser<'p, '_> {
                 .help(format!("write it like {example}; to match a backslash, write `\\\\`"))
         })?;
         match u32::from_str_radix(digits, 16) {
-            Ok(code @ ..=0x10_FFFF) => Ok(Literal { code, is_byte: code < if letter == 'x' { 0x100 } else { 0x80 } }),
+            Ok(code @ ..=0x10_FFFF) => {
+                Ok(Literal { code, is_byte: code < if letter == 'x' { 0x100 } else { 0x80 }, is_extra_escape })
+            }
             _ => Err(Diagnostic::new(span, format!("{} is not a character", quoted(span.of(self.cursor.pattern))))
                 .note("Unicode ends at U+10FFFF")),
         }

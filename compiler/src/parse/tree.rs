@@ -44,11 +44,13 @@ pub struct Literal {
     pub code: u32,
     /// Whether a pattern for bytes takes it for one byte (`\xE9`) rather than for its UTF-8 form (`é`).
     pub is_byte: bool,
+    /// Whether it is written as .NET cannot: `\x{…}`, `\u{…}` or `\U…`.
+    pub is_extra_escape: bool,
 }
 
 impl From<char> for Literal {
     fn from(c: char) -> Self {
-        Self { code: c.into(), is_byte: c.is_ascii() }
+        Self { code: c.into(), is_byte: c.is_ascii(), is_extra_escape: false }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod case;
+mod class;
 mod linear;
 mod property;
 mod references;
@@ -9,7 +10,6 @@ mod resolver;
 mod sets;
 mod surrogates;
 mod tree;
-mod utf16;
 mod walk;
 
 pub(crate) use case::fold_one;
@@ -23,21 +23,28 @@ use crate::options::Options;
 use crate::parse::{self, Assertion, Condition, Conditional, Flags, GroupKind, Kind, Node, Reference, Syntax};
 use crate::span::Span;
 
-/// What `syntax` means, and the errors found on the way. The pattern is of use only if neither stage found any.
-pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> (Pattern, Vec<Diagnostic>) {
+/// What a syntax tree means, and what was found on the way.
+pub(crate) struct Resolved {
+    /// Of use only if neither this stage nor the parser found an error.
+    pub pattern: Pattern,
+    pub errors: Vec<Diagnostic>,
+    /// Where the pattern names surrogates that can never match.
+    pub lone_surrogates: Vec<Span>,
+}
+
+pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> Resolved {
     let mut resolver = Resolver::new(syntax, options);
-    let pattern = Pattern {
-        root: resolver.expr(&syntax.root),
-        groups: groups(syntax),
-        direction: if options.right_to_left { Direction::Backward } else { Direction::Forward },
-        encoding: options.encoding,
-        ecmascript: options.ecmascript,
-        keeps_stacks: true,
-    };
-    if options.linear {
-        resolver.errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));
+    let mut root = resolver.expr(&syntax.root);
+    let Resolver { mut errors, direction, surrogates, .. } = resolver;
+    if surrogates.are_named {
+        surrogates::halves::unmark(&mut root);
     }
-    (pattern, resolver.errors)
+    let (encoding, ecmascript) = (options.encoding, options.ecmascript);
+    let pattern = Pattern { root, groups: groups(syntax), direction, encoding, ecmascript, keeps_stacks: true };
+    if options.linear {
+        errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));
+    }
+    Resolved { pattern, errors, lone_surrogates: surrogates.lone.into_values().collect() }
 }
 
 fn groups(syntax: &Syntax<'_>) -> Vec<Group> {
@@ -49,8 +56,10 @@ fn groups(syntax: &Syntax<'_>) -> Vec<Group> {
 impl Resolver<'_> {
     fn expr(&mut self, node: &Node<'_>) -> Expr {
         match &node.kind {
-            Kind::Literal(literal) => self.literal(*literal, node.flags),
-            Kind::Dot | Kind::Named(_) | Kind::Class(_) => Expr::Char(self.set(node)),
+            Kind::Literal(literal) => self.literal(*literal, node),
+            Kind::Dot => Expr::Char(self.dot(node.flags)),
+            Kind::Named(named) => self.named_set(*named, node),
+            Kind::Class(class) => self.class(class, node),
             Kind::Assertion(assertion) => Expr::Anchor(self.anchor(*assertion, node.flags)),
             Kind::Backreference(reference) => self.backreference(*reference, node),
             Kind::Sequence(parts) => self.sequence(parts),
@@ -62,18 +71,11 @@ impl Resolver<'_> {
         }
     }
 
-    fn sequence(&mut self, mut nodes: &[Node<'_>]) -> Expr {
+    fn sequence(&mut self, nodes: &[Node<'_>]) -> Expr {
         let mut parts = Vec::with_capacity(nodes.len());
-        while let [node, rest @ ..] = nodes {
-            nodes = rest;
-            if let [next, after_pair @ ..] = rest
-                && let Some(pair) = self.surrogate_pair(node, next)
-            {
-                parts.push(pair);
-                nodes = after_pair;
-            } else {
-                parts.push(self.expr(node));
-            }
+        for node in nodes {
+            let part = self.expr(node);
+            if self.surrogates.are_named { self.push_pairing(&mut parts, part, node.span) } else { parts.push(part) }
         }
         if parts.len() == 1 { parts.remove(0) } else { Expr::Concat(parts) }
     }
@@ -87,12 +89,20 @@ impl Resolver<'_> {
     }
 
     fn repeat(&mut self, repeat: &parse::Repeat<'_>) -> Expr {
-        let body = Box::new(self.expr(&repeat.body));
-        Expr::Repeat { body, count: repeat.count, greedy: repeat.greedy, span: repeat.quantifier }
+        let body = self.expr(&repeat.body);
+        if self.surrogates.are_named {
+            return self.repeat_halves(body, repeat.count, repeat.greedy, repeat.quantifier);
+        }
+        body.repeated(repeat.count, repeat.greedy, repeat.quantifier)
     }
 
     fn group(&mut self, group: &parse::Group<'_>) -> Expr {
+        let outer_direction = self.direction;
+        if let GroupKind::Look(look) = group.kind {
+            self.direction = look.direction;
+        }
         let body = Box::new(self.expr(&group.body));
+        self.direction = outer_direction;
         match group.kind {
             GroupKind::NonCapturing => *body,
             GroupKind::Atomic => Expr::Atomic(body),

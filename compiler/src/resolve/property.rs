@@ -3,6 +3,7 @@
 use ironrex_unicode::{CATEGORY_NAMES, Categories};
 
 use super::blocks::BLOCKS;
+use super::surrogates::utf16::{SURROGATES, is_surrogate};
 use crate::diagnostic::{Diagnostic, nearest, quoted};
 use crate::span::Span;
 
@@ -58,6 +59,14 @@ pub fn find(name: &str) -> Option<Property> {
         mask |= Categories::from(!name.is_empty() && category.starts_with(name)) << bit;
     }
     (mask != 0).then_some(Property::Categories(mask))
+}
+
+/// The first and last member, if `name` stands for surrogates only.
+pub fn surrogates(name: &str) -> Option<(u32, u32)> {
+    match find(name)? {
+        Property::Block(first, last) => is_surrogate(first).then_some((first, last)),
+        Property::Categories(_) => (name == "Cs").then_some(SURROGATES),
+    }
 }
 
 /// The error for a name that [`find`] does not know. `span` is the whole escape.

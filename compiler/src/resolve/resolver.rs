@@ -1,9 +1,12 @@
 //! What the parts of the resolver share: the pattern, its options, and the errors so far.
 
-use super::tree::{Case, Words};
+use std::collections::BTreeMap;
+
+use super::tree::{Case, Direction, Words};
 use crate::diagnostic::{Diagnostic, MOST_REPORTED};
 use crate::options::Options;
 use crate::parse::{Flags, Syntax};
+use crate::span::Span;
 
 pub struct Resolver<'a> {
     pub syntax: &'a Syntax<'a>,
@@ -11,13 +14,28 @@ pub struct Resolver<'a> {
     pub errors: Vec<Diagnostic>,
     /// Includes those that went unreported.
     mistakes: usize,
-    /// How many ranges the surrogate pairs have come to.
-    pub paired_ranges: usize,
+    /// That of the part being resolved.
+    pub direction: Direction,
+    pub surrogates: Surrogates,
+}
+
+/// What has come of the pattern's surrogates so far.
+#[derive(Default)]
+pub struct Surrogates {
+    /// Until some are named, there is nothing to pair.
+    pub are_named: bool,
+    /// Those without a partner, by where they start.
+    pub lone: BTreeMap<usize, Span>,
+    /// How many ranges of characters the pairs have come to.
+    pub ranges: usize,
+    /// How many nodes pairing has added to the tree.
+    pub added: usize,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(syntax: &'a Syntax<'a>, options: &'a Options) -> Self {
-        Self { syntax, options, errors: Vec::new(), mistakes: 0, paired_ranges: 0 }
+        let direction = if options.right_to_left { Direction::Backward } else { Direction::Forward };
+        Self { syntax, options, errors: Vec::new(), mistakes: 0, direction, surrogates: Surrogates::default() }
     }
 
     pub fn words(&self) -> Words {

@@ -1,14 +1,15 @@
-//! From literals, classes and named sets to sets of characters.
+//! From literals, `.` and named sets to sets of characters.
 
 use ironrex_unicode::{CASED_LETTERS, Categories, DIGITS, SEPARATORS, WORD};
 
+use super::case;
 use super::property::{self, Property};
 use super::resolver::Resolver;
+use super::surrogates::utf16::is_surrogate;
 use super::tree::{Case, Encoding, Expr, Words};
-use super::{case, utf16};
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
-use crate::parse::{Class, ClassItem, Flags, Kind, Literal, NamedSet, Node, SetName};
+use crate::parse::{Flags, Literal, NamedSet, Node, SetName};
 use crate::span::Span;
 
 const ASCII_DIGITS: u128 = 0x3FF << b'0';
@@ -18,80 +19,44 @@ const NEXT_LINE: u32 = 0x85;
 const DOTTED_CAPITAL_I: u32 = 0x130;
 
 /// The members of a named set. Case folding widens only those that .NET keeps as ranges.
-enum Members {
+pub(super) enum Members {
     Ranges(CharSet),
     Categories(CharSet),
 }
 
 impl Resolver<'_> {
-    pub(super) fn literal(&self, literal: Literal, flags: Flags) -> Expr {
-        if self.options.encoding == Encoding::Bytes && !literal.is_byte {
-            return utf8_bytes(literal.code);
+    pub(super) fn literal(&mut self, literal: Literal, node: &Node<'_>) -> Expr {
+        if is_surrogate(literal.code) {
+            self.half(&CharSet::single(literal.code), node.span)
+        } else if self.options.encoding == Encoding::Bytes && !literal.is_byte {
+            utf8_bytes(literal.code)
+        } else {
+            Expr::Char(case::fold_one(literal.code, self.case(node.flags)))
         }
-        Expr::Char(case::fold_one(literal.code, self.case(flags)))
     }
 
-    /// The characters that a node for one character matches.
-    pub(super) fn set(&mut self, node: &Node<'_>) -> CharSet {
+    pub(super) fn dot(&self, flags: Flags) -> CharSet {
+        let line_endings = 1 << b'\n' | u128::from(self.options.crlf) << b'\r';
+        CharSet::from_ascii(if flags.singleline { 0 } else { line_endings }).complement()
+    }
+
+    pub(super) fn named_set(&mut self, named: NamedSet<'_>, node: &Node<'_>) -> Expr {
         let case = self.case(node.flags);
-        match &node.kind {
-            Kind::Literal(literal) => case::fold_one(literal.code, case),
-            Kind::Dot if node.flags.singleline => CharSet::any(),
-            Kind::Dot => CharSet::from_ascii(1 << b'\n' | u128::from(self.options.crlf) << b'\r').complement(),
-            Kind::Class(class) => self.class(class, case),
-            Kind::Named(named) => match self.named(*named, node.span, case) {
-                Members::Ranges(block) if matches!(named.name, SetName::Property(_)) => case::fold(block, case),
-                // ECMAScript's `\w` and `\W` are folded only inside a class.
-                Members::Ranges(set) | Members::Categories(set) => set,
-            },
-            _ => CharSet::default(),
-        }
+        let set = match self.named(named, node.span, case, false) {
+            Members::Ranges(block) if matches!(named.name, SetName::Property(_)) => case::fold(block, case),
+            // ECMAScript's `\w` and `\W` are folded only inside a class.
+            Members::Ranges(set) | Members::Categories(set) => set,
+        };
+        let is_half = matches!(named.name, SetName::Property(name) if property::surrogates(name).is_some());
+        if is_half && !named.negated { self.half(&set, node.span) } else { Expr::Char(set) }
     }
 
-    fn class(&mut self, class: &Class<'_>, case: Case) -> CharSet {
-        let mut ranges = utf16::pairs_within(class);
-        let (mut named_ranges, mut categories) = (CharSet::default(), CharSet::default());
-        for &(item, span) in &class.items {
-            match item {
-                ClassItem::Single(only) => {
-                    self.check_member(only.is_byte, span);
-                    ranges.push((only.code, only.code));
-                }
-                ClassItem::Range(first, last) => {
-                    self.check_member(first.is_byte && last.is_byte, span);
-                    ranges.push((first.code, last.code));
-                    ranges.extend(utf16::implied_by(first.code, last.code));
-                }
-                ClassItem::Named(named) => match self.named(named, span, case) {
-                    Members::Ranges(set) => named_ranges = named_ranges.union(&set),
-                    Members::Categories(set) => categories = categories.union(&set),
-                },
-            }
-        }
-        let mut set = case::fold(CharSet::from_ranges(ranges).union(&named_ranges), case).union(&categories);
-        if class.negated {
-            set = set.complement();
-        }
-        match &class.subtracted {
-            Some(subtracted) => set.difference(&self.class(subtracted, case)),
-            None => set,
-        }
-    }
-
-    /// In a pattern for bytes, a member of a class must be one byte.
-    fn check_member(&mut self, is_byte: bool, span: Span) {
-        if self.options.encoding == Encoding::Bytes && !is_byte {
-            let error = Diagnostic::new(span, "a class for bytes cannot hold a character above U+007F")
-                .help("for one byte write it like `\\xE9`; for a character's UTF-8 bytes use a group: `(?:é|è)`");
-            self.report(|_| Some(error));
-        }
-    }
-
-    fn named(&mut self, named: NamedSet<'_>, span: Span, case: Case) -> Members {
+    /// `is_excluded` says whether the set is taken out of a class.
+    pub(super) fn named(&mut self, named: NamedSet<'_>, span: Span, case: Case, is_excluded: bool) -> Members {
         let ascii = |bits| Members::Ranges(CharSet::from_ascii(bits));
         let categories = |mask| Members::Categories(CharSet::of_categories(mask));
         let members = match (named.name, self.words()) {
-            (SetName::Property(name), _) => self.property(name, named.negated, span, case),
+            (SetName::Property(name), _) => self.property(name, named.negated, span, case, is_excluded),
             (SetName::Digit, Words::Unicode) => categories(DIGITS),
             (SetName::Word, Words::Unicode | Words::Uts18) => categories(WORD),
             (SetName::Space, Words::Unicode) => {
@@ -112,12 +77,16 @@ impl Resolver<'_> {
         }
     }
 
-    fn property(&mut self, name: &str, negated: bool, span: Span, case: Case) -> Members {
+    fn property(&mut self, name: &str, negated: bool, span: Span, case: Case, is_excluded: bool) -> Members {
         if self.options.encoding == Encoding::Bytes {
             let error = Diagnostic::new(span, "a pattern for bytes cannot use Unicode categories or blocks")
                 .help("list the bytes in a class, like `[A-Za-z\\xC0-\\xFF]`, or match a `str` with `ironrex::regex!`");
             self.report(|_| Some(error));
             return Members::Ranges(CharSet::default());
+        }
+        if let Some((first, last)) = property::surrogates(name) {
+            let surrogates = CharSet::range(first, last);
+            return Members::Categories(self.spelt_by(&surrogates, is_excluded != negated, span).union(&surrogates));
         }
         match property::find(name) {
             Some(Property::Block(first, last)) => Members::Ranges(CharSet::range(first, last)),
@@ -139,7 +108,7 @@ fn categories_in_any_case(mask: Categories, case: Case) -> CharSet {
     }
 }
 
-/// The bytes that encode a character. A lone surrogate has none.
+/// The bytes that encode a character.
 pub(super) fn utf8_bytes(code: u32) -> Expr {
     let byte = |byte: u8| Expr::Char(CharSet::single(byte.into()));
     char::from_u32(code).map_or_else(Expr::never, |c| Expr::Concat(c.to_string().bytes().map(byte).collect()))

@@ -104,6 +104,16 @@ impl Expr {
     pub(crate) fn never() -> Self {
         Self::Char(CharSet::default())
     }
+
+    /// The first of `branches` that lets the rest match.
+    pub(crate) fn any_of(mut branches: Vec<Self>) -> Self {
+        if branches.len() > 1 { Self::Alternate(branches) } else { branches.pop().unwrap_or_else(Self::never) }
+    }
+
+    /// This expression under the quantifier at `span`.
+    pub(crate) fn repeated(self, count: Count, greedy: bool, span: Span) -> Self {
+        if count == Count::ONCE { self } else { Self::Repeat { body: Box::new(self), count, greedy, span } }
+    }
 }
 
 /// A test of the position that consumes nothing.

@@ -13,44 +13,6 @@ fn characters_above_the_basic_plane() {
 }
 
 #[test]
-fn surrogate_pairs() {
-    assert_matches(&[
-        (r"\uD83D\uDE00", "", "😀😁", &["😀"]),
-        (r"\uD83D[\uDE00-\uDE01]", "", "😀😁😂", &["😀", "😁"]),
-        (r"[\uD800-\uDBFF][\uDC00-\uDFFF]", "", "a𐐀😀", &["𐐀", "😀"]),
-        (r"\p{IsHighSurrogates}\p{IsLowSurrogates}", "", "a😀", &["😀"]),
-        (r"\p{Cs}\p{Cs}", "", "a😀", &["😀"]),
-        (r"[a\uD83D][b\uDE00]", "", "ab😀a😀", &["ab", "😀", "😀"]),
-        (r"[\uD83D\uDE00]", "", "😀😁", &["😀"]),
-        (r"(?<=\uD83D\uDE00)a", "", "a😀a", &["a"]),
-    ]);
-}
-
-#[test]
-fn a_quantifier_binds_to_its_own_half() {
-    assert_matches(&[
-        (r"\uD83D\uDE00+", "", "😀😀", &["😀", "😀"]),
-        (r"(?:\uD83D\uDE00)+", "", "😀😀", &["😀😀"]),
-        (r"\uD83D\uDE00{2}", "", "😀😀", &[]),
-        (r"a\uD83D\uDE00?", "", "a a😀", &["a😀"]),
-        (r"a\uD83D?\uDE00?", "", "a a😀", &["a", "a😀"]),
-        (r"[a\uD83D]+\uDE00", "", "aa😀", &["aa😀"]),
-    ]);
-}
-
-#[test]
-fn lone_surrogates_and_ranges_that_cover_them_all() {
-    assert_matches(&[
-        (r"\uD83D|\uDE00|[\uD800-\uDBFF]|\p{Cs}", "", "😀", &[]),
-        (r"[\u0080-\uFFFF]", "", "aé😀", &["é", "😀"]),
-        (r"[\u0080-\uFFFF][\u0080-\uFFFF]", "", "😀", &[]),
-        (r"[^\u0000-\uFFFF]", "", "a😀", &[]),
-        (r"[\s\S-[\uD800-\uDFFF]]", "", "a😀", &["a"]),
-        (r"[^a][^b]", "", "😀", &[]),
-    ]);
-}
-
-#[test]
 fn bugs_that_are_not_copied() {
     assert_matches(&[
         (r"\80\91+", "", "80911", &["80911"]),

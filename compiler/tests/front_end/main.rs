@@ -4,6 +4,7 @@ mod differences;
 mod dotnet;
 mod explain;
 mod reports;
+mod surrogates;
 
 use ironrex_compiler::resolve::Encoding;
 use ironrex_compiler::{Options, analyse};
@@ -19,6 +20,11 @@ fn options(names: &str) -> Options {
         }
     }
     options
+}
+
+/// The name of each warning.
+fn warnings(pattern: &str, names: &str) -> Vec<&'static str> {
+    analyse(pattern, &options(names)).unwrap().warnings.iter().map(|warning| warning.lint.name()).collect()
 }
 
 fn find_all<'t>(pattern: &str, names: &str, text: &'t [u8]) -> Vec<&'t [u8]> {

@@ -53,6 +53,8 @@ fn absurd_patterns_get_one_short_error() {
         ("(?(".repeat(60_000), "nested"),
         ("a".repeat(256 * KIB + 1), "too long"),
         (format!(r"[\uD800-\uDBFF][{every_other_low}]").repeat(50), "ranges"),
+        (r"\p{Cs}.".repeat(30_000), "too many ways"),
+        (r"\uD83D".to_owned() + &r"\uDE03?".repeat(30_000), "too many ways"),
         (format!(r"\k<{}>", "a".repeat(100_000)), "no group"),
     ];
     for (pattern, cause) in cases {
