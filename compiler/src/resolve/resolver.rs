@@ -28,8 +28,8 @@ pub struct Surrogates {
     pub lone: BTreeMap<usize, Span>,
     /// How many ranges of characters the pairs have come to.
     pub ranges: usize,
-    /// How many nodes pairing has added to the tree.
-    pub added: usize,
+    /// How many nodes have been copied to spell out choices.
+    pub copied: usize,
 }
 
 impl<'a> Resolver<'a> {

@@ -34,10 +34,12 @@ impl Resolver<'_> {
             }
             let min = count.min.div_ceil(2);
             body.repeated(Count { min, max: count.max.map(|max| min.max(max / 2)) }, greedy, span)
-        } else if is_captured || count.max.unwrap_or(count.min) > LARGEST_SPELT_OUT {
+        } else if is_captured || count.max.unwrap_or(count.min) > LARGEST_SPELT_OUT || !self.may_copy() {
             body.repeated(count, greedy, span)
         } else {
-            Mixed { single, double, greedy, direction: self.direction, span }.spelt_out(count)
+            let choices = Mixed { single, double, greedy, direction: self.direction, span }.spelt_out(count);
+            self.count_copied(choices.walk().count(), span);
+            choices
         }
     }
 

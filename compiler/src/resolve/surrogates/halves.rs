@@ -9,6 +9,8 @@ use crate::span::Span;
 
 /// Two classes multiply, so without a limit a short pattern could fill the memory.
 const MOST_RANGES: usize = 100_000;
+/// The same for the nodes of the choices that pairs and counts become.
+const MOST_COPIED: usize = 100_000;
 
 /// One character of a set, which is marked with its place if it names surrogates.
 #[derive(Clone, Copy)]
@@ -81,7 +83,18 @@ impl Resolver<'_> {
         CharSet::from_ranges(ranges)
     }
 
-    pub(super) fn too_many(&mut self, span: Span, message: String) {
+    pub(super) fn may_copy(&self) -> bool {
+        self.surrogates.copied <= MOST_COPIED
+    }
+
+    pub(super) fn count_copied(&mut self, nodes: usize, span: Span) {
+        self.surrogates.copied += nodes;
+        if !self.may_copy() {
+            self.too_many(span, "the surrogates can pair with their neighbours in too many ways".to_owned());
+        }
+    }
+
+    fn too_many(&mut self, span: Span, message: String) {
         let help = "write the characters themselves, like `[\\u{1F600}-\\u{1F64F}]`";
         self.report(|_| Some(Diagnostic::new(span, message).help(help)));
     }

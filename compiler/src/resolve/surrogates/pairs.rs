@@ -11,13 +11,10 @@ use crate::resolve::sets::utf8_bytes;
 use crate::resolve::tree::{Direction, Encoding, Expr, Look};
 use crate::span::Span;
 
-/// Each choice may copy the parts, and the next one copies those copies. This bounds the nodes that they add.
-const MOST_ADDED: usize = 20_000;
-
 impl Resolver<'_> {
     /// Adds `next`, which was written at `span`, to the `parts` of a sequence.
     pub(in crate::resolve) fn push_pairing(&mut self, parts: &mut Vec<Expr>, next: Expr, span: Span) {
-        let Some(&first) = Edge::End.reach(parts).last().filter(|_| self.surrogates.added <= MOST_ADDED) else {
+        let Some(&first) = Edge::End.reach(parts).last().filter(|_| self.may_copy()) else {
             return parts.push(next);
         };
         let mut tail = parts.split_off(first);
@@ -29,9 +26,10 @@ impl Resolver<'_> {
             }
             return parts.push(next);
         };
-        self.surrogates.added += joined.walk().count().saturating_sub(left.walk().count() + next.walk().count());
-        if self.surrogates.added > MOST_ADDED {
-            self.too_many(span, "the surrogates can pair with their neighbours in too many ways".to_owned());
+        // What has grown may be copied for the next part too, so all of it counts, and not only the growth.
+        let size = joined.walk().count();
+        if size > left.walk().count() + next.walk().count() {
+            self.count_copied(size, span);
         }
         parts.push(joined);
     }
