@@ -63,6 +63,8 @@ impl Limits {
 
     /// Limits the time, counted from the call. Needs the `std` feature.
     ///
+    /// `wasm32-unknown-unknown` has no clock. There each [step](Self::steps) counts as 10 nanoseconds.
+    ///
     /// ```
     /// use ironrex::{LimitError, Limits, regex};
     /// use std::time::Duration;

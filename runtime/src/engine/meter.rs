@@ -4,6 +4,9 @@ use core::time::Duration;
 
 use smallvec::{Array, SmallVec};
 
+#[cfg(feature = "std")]
+use super::deadline::Deadline;
+
 /// The limit that ended a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exceeded {
@@ -22,7 +25,7 @@ pub struct Meter {
     steps: u64,
     memory: usize,
     #[cfg(feature = "std")]
-    deadline: Option<std::time::Instant>,
+    deadline: Option<Deadline>,
     /// Up to this many steps, neither the step limit nor the clock needs a look.
     unchecked_until: u64,
     pub(super) exceeded: Option<Exceeded>,
@@ -37,7 +40,7 @@ impl Meter {
             steps: steps.unwrap_or(u64::MAX),
             memory: memory.unwrap_or(usize::MAX),
             #[cfg(feature = "std")]
-            deadline: timeout.and_then(|timeout| std::time::Instant::now().checked_add(timeout)),
+            deadline: timeout.and_then(Deadline::after),
             unchecked_until: 0,
             exceeded: None,
         }
@@ -58,7 +61,7 @@ impl Meter {
             self.exceeded = Some(Exceeded::Memory);
         }
         #[cfg(feature = "std")]
-        if self.exceeded.is_none() && self.deadline.is_some_and(|deadline| std::time::Instant::now() >= deadline) {
+        if self.exceeded.is_none() && self.deadline.is_some_and(|deadline| deadline.has_passed(steps)) {
             self.exceeded = Some(Exceeded::Timeout);
         }
         self.unchecked_until = self.steps.min(steps.saturating_add(STEPS_BETWEEN_CLOCK_READINGS));

@@ -5,6 +5,8 @@ mod backreference;
 mod class;
 mod credit;
 mod cursor;
+#[cfg(feature = "std")]
+mod deadline;
 mod dfa;
 mod log;
 mod memo;
