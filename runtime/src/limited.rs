@@ -5,7 +5,7 @@ use core::fmt;
 
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Limited, Split};
-use crate::replace::{Closure, replace};
+use crate::replace::{Closure, replace, try_replace};
 use crate::searcher::Searcher;
 use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, LimitError, Limits, Match, Regex, Replacer, Text, split};
@@ -197,9 +197,27 @@ impl<T: Text + ?Sized> LimitedRegex<T> {
     pub fn replace_all_with<'t, R: AsRef<T>>(
         &self,
         text: &'t T,
-        with: impl FnMut(&Match<'t, T>) -> R,
+        mut with: impl FnMut(&Match<'t, T>) -> R,
     ) -> Result<Cow<'t, T>, LimitError> {
-        self.searcher(text).checked(|searcher| replace(searcher, usize::MAX, Closure(with)))
+        let closure = Closure(|found: &Match<'t, T>| Ok(with(found)));
+        self.searcher(text).checked(|searcher| replace(searcher, usize::MAX, closure))
+    }
+
+    /// [`Regex::try_replace_all`], within the limits. The outer error is a limit, and the inner one the closure's.
+    ///
+    /// ```
+    /// # use ironrex::{Limits, regex};
+    /// let re = regex!(r"\d+", limits = Limits::new().steps(10_000));
+    /// let hex = re.try_replace_all("10 255", |m| m.as_str().parse::<u8>().map(|byte| format!("{byte:x}")))??;
+    /// assert_eq!(hex, "a ff");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn try_replace_all<'t, R: AsRef<T>, E>(
+        &self,
+        text: &'t T,
+        with: impl FnMut(&Match<'t, T>) -> Result<R, E>,
+    ) -> Result<Result<Cow<'t, T>, E>, LimitError> {
+        self.searcher(text).checked(|searcher| try_replace(searcher, usize::MAX, Closure(with)))
     }
 
     /// [`Regex::split`], within the limits.

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Split};
-use crate::replace::{Closure, replace};
+use crate::replace::{Closure, replace, try_replace};
 use crate::searcher::Searcher;
 use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, Match, Replacer, Text, split};
@@ -182,9 +182,37 @@ impl<T: Text + ?Sized> Regex<T> {
     /// let re = ironrex::regex!(r"0+\d+");
     /// assert_eq!(re.replace_all_with("007, 042", |m| m.as_str().trim_start_matches('0')), "7, 42");
     /// ```
+    ///
+    /// `&m[1]` borrows from the match, which the closure cannot return. [`Match::get`] borrows from the text:
+    ///
+    /// ```
+    /// let re = ironrex::regex!(r"<(\w+)>");
+    /// assert_eq!(re.replace_all_with("<a> <b>", |m| m.get(1).map_or("", |name| name.as_str())), "a b");
+    /// ```
     #[must_use]
-    pub fn replace_all_with<'t, R: AsRef<T>>(&self, text: &'t T, with: impl FnMut(&Match<'t, T>) -> R) -> Cow<'t, T> {
-        replace(&mut self.searcher(text), usize::MAX, Closure(with))
+    pub fn replace_all_with<'t, R: AsRef<T>>(
+        &self,
+        text: &'t T,
+        mut with: impl FnMut(&Match<'t, T>) -> R,
+    ) -> Cow<'t, T> {
+        replace(&mut self.searcher(text), usize::MAX, Closure(|found: &Match<'t, T>| Ok(with(found))))
+    }
+
+    /// Like [`replace_all_with`](Self::replace_all_with), for a closure that can fail. It stops at the first error.
+    ///
+    /// ```
+    /// let doubled = |text| ironrex::regex!(r"\d+").try_replace_all(text, |m| {
+    ///     m.as_str().parse::<u8>().map(|number| (2 * u16::from(number)).to_string())
+    /// });
+    /// assert_eq!(doubled("2 and 200").unwrap(), "4 and 400");
+    /// assert!(doubled("2 and 300").is_err());
+    /// ```
+    pub fn try_replace_all<'t, R: AsRef<T>, E>(
+        &self,
+        text: &'t T,
+        with: impl FnMut(&Match<'t, T>) -> Result<R, E>,
+    ) -> Result<Cow<'t, T>, E> {
+        try_replace(&mut self.searcher(text), usize::MAX, Closure(with))
     }
 
     /// The text between matches, empty ones too. Pieces come in text order, even under `right_to_left`.

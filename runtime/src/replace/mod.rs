@@ -17,13 +17,23 @@ use crate::{Match, Text};
 pub(crate) fn replace<'t, T: Text + ?Sized>(
     searcher: &mut Searcher<'t, T>,
     count: usize,
-    mut substitute: impl Substitute<'t, T>,
+    substitute: impl Substitute<'t, T>,
 ) -> Cow<'t, T> {
+    let Ok(replaced) = try_replace(searcher, count, substitute);
+    replaced
+}
+
+/// The same, as far as the first substitute that fails.
+pub(crate) fn try_replace<'t, T: Text + ?Sized, E>(
+    searcher: &mut Searcher<'t, T>,
+    count: usize,
+    mut substitute: impl Substitute<'t, T, E>,
+) -> Result<Cow<'t, T>, E> {
     let (text, backward) = (searcher.text, searcher.program.backward);
     let mut found = searcher.blank_match();
     let mut matches = Matches { searcher, left: count, with_groups: substitute.needs_groups() };
     if !matches.next_into(&mut found) {
-        return Cow::Borrowed(text);
+        return Ok(Cow::Borrowed(text));
     }
 
     let mut out = T::buffer(text.bytes().len());
@@ -33,7 +43,7 @@ pub(crate) fn replace<'t, T: Text + ?Sized>(
         let (mut made, mut edits) = (T::buffer(0), Vec::new());
         loop {
             let from = made.borrow().bytes().len();
-            substitute.append(&found, &mut made);
+            substitute.append(&found, &mut made)?;
             edits.push((found.range(), from..made.borrow().bytes().len()));
             if !matches.next_into(&mut found) {
                 break;
@@ -47,7 +57,7 @@ pub(crate) fn replace<'t, T: Text + ?Sized>(
     } else {
         loop {
             text[copied..found.start()].append_to(&mut out);
-            substitute.append(&found, &mut out);
+            substitute.append(&found, &mut out)?;
             copied = found.end();
             if !matches.next_into(&mut found) {
                 break;
@@ -55,7 +65,7 @@ pub(crate) fn replace<'t, T: Text + ?Sized>(
         }
     }
     text[copied..text.bytes().len()].append_to(&mut out);
-    Cow::Owned(out)
+    Ok(Cow::Owned(out))
 }
 
 /// The matches to replace.

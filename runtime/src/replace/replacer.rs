@@ -1,6 +1,7 @@
 //! The kinds of value that can stand in for a match.
 
 use alloc::{borrow::Cow, string::String, vec::Vec};
+use core::convert::Infallible;
 
 use crate::engine::Program;
 use crate::template::Parsed;
@@ -39,6 +40,7 @@ use crate::{Match, Template, Text, bytes};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot replace a match in `{T}`",
     label = "expected a template, `NoExpand(…)`, or a closure such as `|m: &Match| …` that returns text",
+    note = "`try_replace_all` takes a closure that returns a `Result`",
     note = "`replace_all_with` takes a closure that needs no annotation and may return a piece of the text"
 )]
 pub trait Replacer<T: Text + ?Sized = str>: Sealed<T> {}
@@ -49,10 +51,10 @@ pub trait Sealed<T: Text + ?Sized> {
 }
 
 /// A replacer that is ready for one pattern's matches.
-pub trait Substitute<'t, T: Text + ?Sized> {
+pub trait Substitute<'t, T: Text + ?Sized, E = Infallible> {
     /// Whether [`Self::append`] reads any group but 0.
     fn needs_groups(&self) -> bool;
-    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned);
+    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned) -> Result<(), E>;
 }
 
 macro_rules! impl_for_templates {
@@ -120,19 +122,23 @@ impl<T: Text + ?Sized, F: FnMut(&Match<'_, T>) -> R, R: AsRef<T>> Replacer<T> fo
 impl<T: Text + ?Sized, F: FnMut(&Match<'_, T>) -> R, R: AsRef<T>> Sealed<T> for F {
     #[inline]
     fn prepare<'t>(&mut self, _: &Program) -> impl Substitute<'t, T> {
-        Closure(self)
+        Closure(|found: &Match<'t, T>| Ok(self(found)))
     }
 }
 
+/// A closure that gives a match's replacement, or fails.
 pub(crate) struct Closure<F>(pub(crate) F);
 
-impl<'t, T: Text + ?Sized, F: FnMut(&Match<'t, T>) -> R, R: AsRef<T>> Substitute<'t, T> for Closure<F> {
+impl<'t, T: Text + ?Sized, F, R: AsRef<T>, E> Substitute<'t, T, E> for Closure<F>
+where
+    F: FnMut(&Match<'t, T>) -> Result<R, E>,
+{
     fn needs_groups(&self) -> bool {
         true
     }
 
     #[inline]
-    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned) {
-        (self.0)(found).as_ref().append_to(out);
+    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned) -> Result<(), E> {
+        (self.0)(found).map(|replacement| replacement.as_ref().append_to(out))
     }
 }

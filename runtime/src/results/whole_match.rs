@@ -158,7 +158,7 @@ impl<'t, T: Text + ?Sized> Match<'t, T> {
     /// assert_eq!(out, "found 1 under a");
     /// ```
     pub fn expand(&self, mut template: impl Replacer<T>, out: &mut T::Owned) {
-        template.prepare(self.program).append(self, out);
+        let Ok(()) = template.prepare(self.program).append(self, out);
     }
 
     /// The group at this position among the pattern's groups.

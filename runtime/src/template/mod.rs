@@ -4,6 +4,7 @@ mod check;
 mod message;
 mod parse;
 
+use core::convert::Infallible;
 use core::{fmt, ptr};
 
 use smallvec::{SmallVec, smallvec};
@@ -77,7 +78,7 @@ impl<'t, T: Text + ?Sized> Substitute<'t, T> for Parsed<'_, T> {
     }
 
     #[inline]
-    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned) {
+    fn append(&mut self, found: &Match<'t, T>, out: &mut T::Owned) -> Result<(), Infallible> {
         for piece in &self.pieces {
             let content = match *piece {
                 Piece::Literal(start, end) => &self.source[start..end],
@@ -88,5 +89,6 @@ impl<'t, T: Text + ?Sized> Substitute<'t, T> for Parsed<'_, T> {
             };
             content.append_to(out);
         }
+        Ok(())
     }
 }

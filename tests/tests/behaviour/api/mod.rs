@@ -6,6 +6,7 @@ mod derive_enums;
 mod derive_lints;
 mod derive_syntax;
 mod derive_types;
+mod fallible_replacing;
 mod hygiene;
 mod limits;
 mod replacing;
