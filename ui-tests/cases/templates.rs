@@ -10,6 +10,7 @@ fn main() {
     template!(PAIR, "$USD, $3 and ${4}");
     template!(PAIR, "$10");
     template!(PAIR, "${key");
+    template!(PAIR, "$слово, $名前。 and $𠀀");
     template!(RAW, "$1");
     // The pattern's own error is the only one.
     template!(BROKEN, "${key}");

@@ -25,6 +25,12 @@ fn arguments_may_pass_through_other_macros() {
 }
 
 #[test]
+fn a_dollar_before_a_symbol_of_any_script_is_text() {
+    const DIGIT: Regex = regex!(r"(?<цифра>\d)");
+    assert_eq!(DIGIT.replace("5", ironrex::template!(DIGIT, "${цифра}$€ $… $😃 $。")), "5$€ $… $😃 $。");
+}
+
+#[test]
 fn limits_take_any_expression() {
     /// Has the name of the module that the macro generates.
     mod ironrex_matcher {

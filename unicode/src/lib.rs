@@ -35,34 +35,46 @@ pub const SEPARATORS: Categories = 0b111 << 11;
 
 /// The general category of `c`, as a mask with one bit set.
 #[inline]
-pub fn category(c: u32) -> Categories {
-    let index = match tables::TWO_BYTE_CATEGORIES.get(c as usize) {
-        Some(&index) => index,
-        None => wide_category(c),
-    };
+pub const fn category(c: u32) -> Categories {
+    let c = c as usize;
+    let index = if c < tables::TWO_BYTE_CATEGORIES.len() { tables::TWO_BYTE_CATEGORIES[c] } else { wide_category(c) };
     1 << (index & 31)
 }
 
 /// For a character of three bytes, walks a trie whose steps cover 128, 8 and 1 characters.
 #[inline]
-fn wide_category(c: u32) -> u8 {
-    let Some(&page) = tables::CATEGORY_PAGES.get((c as usize - tables::TWO_BYTE_CATEGORIES.len()) >> 7) else {
+const fn wide_category(c: usize) -> u8 {
+    let page = (c - tables::TWO_BYTE_CATEGORIES.len()) >> 7;
+    if page >= tables::CATEGORY_PAGES.len() {
         return astral_category(c);
-    };
-    let row = tables::CATEGORY_ROWS[usize::from(page) << 4 | c as usize >> 3 & 15];
-    tables::CATEGORY_CELLS[usize::from(row) << 3 | c as usize & 7]
+    }
+    let row = tables::CATEGORY_ROWS[(tables::CATEGORY_PAGES[page] as usize) << 4 | c >> 3 & 15];
+    tables::CATEGORY_CELLS[(row as usize) << 3 | c & 7]
 }
 
 /// These characters are rare, and a list of runs takes a fraction of a trie's room. A run is the low 11 bits of its
 /// first character, then 5 of category. Each block of 2,048 characters in which runs start names the first of them.
-fn astral_category(c: u32) -> u8 {
+const fn astral_category(c: usize) -> u8 {
+    // The method of this name is not `const`, and `template!` looks characters up while compiling.
+    macro_rules! partition_point {
+        ($start:expr, $end:expr, |$index:ident| $is_before:expr) => {{
+            let (mut start, mut end) = ($start, $end);
+            while start < end {
+                let $index = (start + end) / 2;
+                if $is_before { start = $index + 1 } else { end = $index }
+            }
+            start
+        }};
+    }
     let (blocks, runs) = (&tables::ASTRAL_BLOCKS, &tables::ASTRAL_RUNS);
-    let block = blocks.partition_point(|&(block, _)| u32::from(block) < c >> 11);
-    let Some(&[(number, first), ref later @ ..]) = blocks.get(block..) else { return 0 };
-    let end = if u32::from(number) == c >> 11 { later.first().map_or(first, |next| next.1) } else { first };
-    let in_block = runs.get(first.into()..end.into()).unwrap_or_default();
-    let started = usize::from(first) + in_block.partition_point(|&run| u32::from(run >> 5) <= c & 0x7FF);
-    runs.get(started.wrapping_sub(1)).map_or(0, |&run| run as u8 & 31)
+    let block = partition_point!(0, blocks.len(), |index| (blocks[index].0 as usize) < c >> 11);
+    let (first, end) = match *blocks.split_at(block).1 {
+        [(number, first), (_, next), ..] if number as usize == c >> 11 => (first, next),
+        [(_, first), ..] => (first, first),
+        [] => return 0,
+    };
+    let started = partition_point!(first as usize, end as usize, |index| runs[index] as usize >> 5 <= c & 0x7FF);
+    if started == 0 { 0 } else { runs[started - 1] as u8 & 31 }
 }
 
 /// In ascending order, the characters above U+FFFF whose category may differ from the one before.
@@ -81,7 +93,7 @@ pub fn categories_led_by(lead: u8) -> Categories {
 
 /// Whether `\b` takes `c` for part of a word: `\w`, and the two zero-width joiners.
 #[inline]
-pub fn is_boundary_word(c: u32) -> bool {
+pub const fn is_boundary_word(c: u32) -> bool {
     category(c) & WORD != 0 || c & !1 == 0x200C
 }
 

@@ -32,7 +32,7 @@ impl Linter<'_> {
                 self.posix_class(span.start);
                 self.mixed_case_range(item, span);
                 if index > 0 {
-                    self.set_operation(span.start);
+                    self.set_operation(item, span);
                 }
             }
             next = class.subtracted.as_deref();
@@ -57,16 +57,23 @@ impl Linter<'_> {
         }
     }
 
-    /// Warns if an operator of the regex crate or Java stands at `start`, with an operand after it.
-    fn set_operation(&mut self, start: usize) {
+    /// Warns if `item` starts an operator of the regex crate or Java, with an operand after it.
+    fn set_operation(&mut self, item: ClassItem<'_>, span: Span) {
+        let written = span.of(self.syntax.source);
+        // In `!--x` the hyphens are a range's own and its upper end.
+        let start = if written.ends_with("--") && written.len() > 2 { span.end - 2 } else { span.start };
         let (operator, help) = match self.syntax.source.as_bytes()[start..] {
             [_, _, b']', ..] => return,
             [b'&', b'&', ..] => ("&&", "to intersect, subtract the opposite: `[a-z&&[^aeiou]]` is `[a-z-[aeiou]]`"),
-            [b'-', b'-', b'[', ..] => ("--", "subtraction takes one hyphen: `[a-z-[aeiou]]`"),
+            [b'-', b'-', ..] => ("--", r"subtraction takes one hyphen, and a class after it: `[\w-[_]]`"),
             [b'~', b'~', ..] => ("~~", "for what is in just one of two sets, write `(?:[a-g-[d-k]]|[d-k-[a-g]])`"),
             _ => return,
         };
-        let message = format!("`{operator}` is not an operator: it adds `{}` to the class", &operator[1..]);
+        let effect = match item {
+            ClassItem::Range(..) => format!("the range {}", quoted(written)),
+            _ => format!("`{}`", &operator[1..]),
+        };
+        let message = format!("`{operator}` is not an operator: it adds {effect} to the class");
         self.warn(Lint::ClassSetOperation, Diagnostic::new(Span::new(start, start + 2), message).help(help));
     }
 

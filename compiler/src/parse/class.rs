@@ -98,14 +98,17 @@ impl<'p> Parser<'p, '_> {
     }
 
     fn bad_range(&mut self, span: Span, last: Escape<'p>) {
-        let range = quoted(span.of(self.cursor.pattern));
-        let error = match last {
-            Escape::Literal(_) => Diagnostic::new(span, format!("the range {range} runs backwards"))
-                .help("put the lower character first; to match `-` itself, put it last in the class"),
-            Escape::Named(_) => Diagnostic::new(span, format!("the range {range} ends in a set of characters"))
-                .help("to match `-` itself, put it last in the class"),
+        let written = span.of(self.cursor.pattern);
+        let (fault, help) = match last {
+            Escape::Literal(_) => {
+                ("runs backwards", "put the lower character first; to match `-` itself, put it last in the class")
+            }
+            Escape::Named(_) => ("ends in a set of characters", "to match `-` itself, put it last in the class"),
             Escape::Invalid => return,
         };
-        self.report(error);
+        let is_difference = written.starts_with("--") || written.ends_with("--") && !self.cursor.sees("]");
+        let help =
+            if is_difference { r"subtraction takes one hyphen, and a class after it: `[\w-[\d]]`" } else { help };
+        self.report(Diagnostic::new(span, format!("the range {} {fault}", quoted(written))).help(help));
     }
 }

@@ -55,7 +55,7 @@ impl<'p> Parser<'p, '_> {
             _ => {}
         }
         if !self.cursor.eat('{') {
-            return Err(foreign::bare_property(&mut self.cursor, start, letter));
+            return Err(foreign::bare_property(&mut self.cursor, start, letter, self.encoding));
         }
         self.cursor.through('}').map(SetName::Property).ok_or_else(|| {
             self.cursor.word();
@@ -84,7 +84,7 @@ impl<'p> Parser<'p, '_> {
                 let error = Diagnostic::new(self.cursor.since(start), format!("`\\{c}` cannot be used in a class"));
                 return Err(error.help("a class holds only characters: move anchors and backreferences out of it"));
             }
-            _ => return Err(foreign::escape(&mut self.cursor, start, c, in_class)),
+            _ => return Err(foreign::escape(&mut self.cursor, start, c, in_class, self.encoding)),
         }))
     }
 

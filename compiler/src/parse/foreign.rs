@@ -4,9 +4,11 @@
 
 use super::cursor::Cursor;
 use crate::diagnostic::{Diagnostic, quoted};
+use crate::options::Encoding;
 use crate::span::Span;
 
-const VERTICAL_SPACE: &str = r"\n-\r\x85\u2028\u2029";
+const BYTES_LACK_UNICODE: &str =
+    "a pattern for bytes knows ASCII only; for Unicode, match a `str` with `ironrex::regex!`";
 
 /// A parenthesis that is a construct in itself elsewhere. The cursor is just past the `(` at `start`.
 pub fn parenthesis(cursor: &mut Cursor<'_>, start: usize) -> Option<Diagnostic> {
@@ -71,10 +73,17 @@ pub fn backreference(span: Span, group: &str) -> Diagnostic {
         .help(format!("write {}", quoted(&format!("\\k<{group}>"))))
 }
 
-pub fn inline_option(span: Span, letter: char) -> Diagnostic {
+/// `letter` in `(?…)`, where it is being turned `on` or off.
+pub fn inline_option(span: Span, letter: char, on: bool, encoding: Encoding) -> Diagnostic {
     let error = Diagnostic::new(span, format!("unknown inline option `{letter}`"));
     match letter {
-        'u' | 'a' => error.help("Unicode is the default; for ASCII only, add the `ascii` option after the pattern"),
+        'u' | 'a' => error.help(match (on == (letter == 'u'), encoding) {
+            (true, Encoding::Utf8) => "remove it: Unicode is the default, unless `ascii` or `ecmascript` is given",
+            (false, Encoding::Utf8) => "for ASCII only, add the `ascii` option after the pattern",
+            (true, Encoding::Bytes) => BYTES_LACK_UNICODE,
+            (false, Encoding::Bytes) => "remove it: a pattern for bytes always takes one byte for one character",
+        }),
+        'U' | 'R' | 'r' if !on => error.help("remove it: it is off already"),
         'U' => error.help("make each quantifier lazy instead: `*?`, `+?`, `??`"),
         'R' => error.help("add the `crlf` option after the pattern"),
         'r' => error.help("add the `right_to_left` option after the pattern"),
@@ -85,9 +94,10 @@ pub fn inline_option(span: Span, letter: char) -> Diagnostic {
 }
 
 /// `\pL`. The cursor is just past the `p` or `P`.
-pub fn bare_property(cursor: &mut Cursor<'_>, start: usize, letter: char) -> Diagnostic {
+pub fn bare_property(cursor: &mut Cursor<'_>, start: usize, letter: char, encoding: Encoding) -> Diagnostic {
     let category = cursor.peek().filter(|&c| "LMNPSZC".contains(c) && cursor.eat(c));
     let help = match category {
+        _ if encoding == Encoding::Bytes => BYTES_LACK_UNICODE.to_owned(),
         Some(category) => format!("write `\\{letter}{{{category}}}`"),
         None => format!("write it like `\\{letter}{{Lu}}`; to match a backslash, write `\\\\`"),
     };
@@ -95,21 +105,26 @@ pub fn bare_property(cursor: &mut Cursor<'_>, start: usize, letter: char) -> Dia
 }
 
 /// An escaped word character that .NET does not know. The cursor is just past it.
-pub fn escape(cursor: &mut Cursor<'_>, start: usize, letter: char, in_class: bool) -> Diagnostic {
+pub fn escape(cursor: &mut Cursor<'_>, start: usize, letter: char, in_class: bool, encoding: Encoding) -> Diagnostic {
     if letter == 'g'
         && let Some(error) = g_reference(cursor, start)
     {
         return error;
     }
     let set = |members: &str| if in_class { format!("`{members}`") } else { format!("`[{members}]`") };
+    let (horizontal, vertical) = match encoding {
+        Encoding::Utf8 => (r"\t\p{Zs}", r"\n-\r\x85\u2028\u2029"),
+        Encoding::Bytes => (r"\t\x20", r"\n-\r"),
+    };
     let help = match letter {
         'Q' => return quotation(cursor, start),
         'E' => "remove it: there is no `\\Q…\\E` quoting".to_owned(),
         'K' => "put what comes before it in a lookbehind, which may have any length: `(?<=before)after`".to_owned(),
-        'h' => format!("for horizontal white space, write {}", set(r"\t\p{Zs}")),
-        'H' => r"for anything but horizontal white space, write `[^\t\p{Zs}]`".to_owned(),
-        'V' => format!("for anything but vertical white space, write `[^{VERTICAL_SPACE}]`"),
-        'R' => format!(r"for any line break, write `(?>\r\n|[{VERTICAL_SPACE}])`, or just `\r?\n`"),
+        'h' => format!("for horizontal white space, write {}", set(horizontal)),
+        'H' => format!("for anything but horizontal white space, write `[^{horizontal}]`"),
+        'V' => format!("for anything but vertical white space, write `[^{vertical}]`"),
+        'R' => format!(r"for any line break, write `(?>\r\n|[{vertical}])`, or just `\r?\n`"),
+        'X' if encoding == Encoding::Bytes => BYTES_LACK_UNICODE.to_owned(),
         'X' => r"for a character and its combining marks, write `(?>\P{M}\p{M}*)`".to_owned(),
         'N' | 'o' if cursor.eat('{') => {
             cursor.through('}');

@@ -156,11 +156,11 @@ impl<'p> Parser<'p, '_> {
                 's' => self.flags.singleline = on,
                 'n' => self.flags.explicit_capture = on,
                 'x' => self.flags.ignore_whitespace = on,
-                _ => unknown = unknown.or(Some((letters_start + offset, letter))),
+                _ => unknown = unknown.or(Some((letters_start + offset, letter, on))),
             }
         }
-        if let Some((at, letter)) = unknown {
-            self.report(foreign::inline_option(Span::new(at, at + 1), letter));
+        if let Some((at, letter, on)) = unknown {
+            self.report(foreign::inline_option(Span::new(at, at + 1), letter, on, self.encoding));
         }
         if self.cursor.bump() == Some(':') { Opening::Group(GroupKind::NonCapturing) } else { Opening::Flags }
     }

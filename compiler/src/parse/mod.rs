@@ -19,7 +19,7 @@ pub use numbering::GroupTable;
 pub use tree::*;
 
 use crate::diagnostic::{Diagnostic, MOST_REPORTED};
-use crate::options::Options;
+use crate::options::{Encoding, Options};
 use crate::span::Span;
 
 /// How deeply groups and class subtractions may nest. Later stages rely on it to recurse safely.
@@ -47,6 +47,8 @@ struct Parser<'p, 'g> {
     cursor: Cursor<'p>,
     flags: Flags,
     ecmascript: bool,
+    /// Only for help, which must not offer what the resolver would refuse.
+    encoding: Encoding,
     depth: usize,
     unnamed_groups: u32,
     definitions: Vec<Reference<'p>>,
@@ -69,6 +71,7 @@ impl<'p, 'g> Parser<'p, 'g> {
                 ignore_whitespace: options.ignore_pattern_whitespace,
             },
             ecmascript: options.ecmascript,
+            encoding: options.encoding,
             depth: 0,
             unnamed_groups: 0,
             definitions: Vec::new(),

@@ -78,9 +78,19 @@ pub fn unknown(name: &str, negated: bool, span: Span) -> Diagnostic {
     if matches!(bare, "L&" | "LC") {
         return error.help(r"the letters that have case are `[\p{Lu}\p{Ll}\p{Lt}]`");
     }
-    match suggestion(bare) {
-        Some(known) => error.help(format!("did you mean `\\{}{{{known}}}`?", if negated { 'P' } else { 'p' })),
-        None => error.note("the names are general categories, like `L` and `Nd`, and blocks, like `IsGreek`"),
+    let Some(known) = suggestion(bare) else {
+        return error.note("the names are general categories, like `L` and `Nd`, and blocks, like `IsGreek`");
+    };
+    let error = error.help(format!("did you mean `\\{}{{{known}}}`?", if negated { 'P' } else { 'p' }));
+    match find(known) {
+        Some(Property::Block(first, last)) if !bare.eq_ignore_ascii_case("ASCII") => error.note(format!(
+            "that is the block U+{first:04X} to U+{last:04X}, not a script, which is often wider: add the other \
+             blocks or ranges that you need"
+        )),
+        _ if matches!(bare, "Alphabetic" | "Alpha" | "Uppercase" | "Upper" | "Lowercase" | "Lower") => {
+            error.note("that category is narrower than the property: it lacks some marks, numerals and symbols")
+        }
+        _ => error,
     }
 }
 

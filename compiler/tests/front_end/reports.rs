@@ -2,7 +2,7 @@
 
 use ironrex_compiler::analyse;
 
-use crate::options;
+use crate::{options, warnings};
 
 const KIB: usize = 1024;
 
@@ -53,6 +53,7 @@ fn absurd_patterns_get_one_short_error() {
         ("(?(".repeat(60_000), "nested"),
         ("a".repeat(256 * KIB + 1), "too long"),
         (format!(r"[\uD800-\uDBFF][{every_other_low}]").repeat(50), "ranges"),
+        (r"[a\p{Cs}]{0,8}".repeat(10_000), "too many ways"),
         (r"\p{Cs}.".repeat(30_000), "too many ways"),
         (r"\uD83D".to_owned() + &r"\uDE03?".repeat(30_000), "too many ways"),
         (format!(r"\k<{}>", "a".repeat(100_000)), "no group"),
@@ -102,4 +103,33 @@ fn references_that_cannot_match_get_a_warning() {
     for (pattern, names) in [(r"(a\1)", ""), (r"(?!(a))\1", ""), (r"\1*(a)", ""), (r"(a)\1", "right_to_left")] {
         assert_eq!(analyse(pattern, &options(names)).unwrap().warnings.len(), 1, "{pattern}");
     }
+}
+
+#[test]
+fn a_difference_is_noticed_whatever_its_operands() {
+    for pattern in
+        [r"[\w--_]", r"[\w--[_]]", r"[a-z--m]", r"[^\p{L}--a-z]", r"[\w!--_]", r"[\w--\u00E9]", r"[a-[\d--5]]"]
+    {
+        assert_eq!(warnings(pattern, ""), ["class_set_operation"], "{pattern}");
+    }
+    for pattern in [r"[\w--\d]", r"[\S--!]", "[ab--b]"] {
+        assert!(matches!(&errors(pattern)[..], [only] if only.contains("subtraction")), "{pattern}");
+    }
+}
+
+#[test]
+fn help_for_bytes_offers_nothing_that_bytes_refuse() {
+    for pattern in ["(?u)", "(?-u)", "(?a)", r"\h", r"[\h]", r"\H", r"\V", r"\R", r"\X", r"\pL", r"\p"] {
+        let error = analyse(pattern, &options("bytes")).unwrap_err()[0].render(pattern);
+        let (_, help) = error.split_once("help:").unwrap();
+        assert!([r"\p{", r"\u2028", "`ascii`", "default"].iter().all(|wrong| !help.contains(wrong)), "{error}");
+    }
+}
+
+#[test]
+fn a_block_is_not_passed_off_as_a_script() {
+    for pattern in [r"\p{Arabic}", r"\P{Script=Greek}", r"\p{Han}", r"\p{IsLatin}"] {
+        assert!(errors(pattern)[0].contains("not a script"), "{pattern}");
+    }
+    assert!(!errors(r"\p{ASCII}")[0].contains("script"));
 }

@@ -1,5 +1,7 @@
 //! What `template!` evaluates while compiling. A macro cannot read another item's pattern, but a constant can.
 
+use ironrex_unicode::is_boundary_word;
+
 use super::Template;
 use super::message::Message;
 use super::parse::{Piece, number_at, piece_at, starts_with, substitution_at};
@@ -107,7 +109,7 @@ impl Draft {
             if let Some(name) = nearest {
                 message.text("help: did you mean `${").text(name).text("}`?\n");
             }
-        } else if matches!(word, [b'a'..=b'z' | b'A'..=b'Z', ..]) || nearest.is_some() {
+        } else if !word.is_empty() {
             message.quoted(written).text(" in the template would stay as text, since a name needs braces\n");
             let name = if let Some(name) = nearest { name } else { "name" };
             message.text("help: write `${").text(name).text("}` for a group, or `$$` for a dollar sign\n");
@@ -115,13 +117,26 @@ impl Draft {
     }
 }
 
-/// Takes every character beyond ASCII for a letter, which is enough to quote a name.
+/// The characters at the start of `text`, which is UTF-8, that could be a group's name.
 const fn leading_word(text: &[u8]) -> &[u8] {
     let mut length = 0;
-    while length < text.len() && (text[length].is_ascii_alphanumeric() || matches!(text[length], b'_' | 0x80..)) {
-        length += 1;
+    while length < text.len() {
+        let (c, end) = char_at(text, length);
+        if !is_boundary_word(c) {
+            break;
+        }
+        length = end;
     }
     text.split_at(length).0
+}
+
+/// The character that starts at `start`, and where it ends. `str::chars` is not `const`.
+const fn char_at(text: &[u8], start: usize) -> (u32, usize) {
+    let (mut c, mut end) = (text[start] as u32 & 0x7F >> text[start].leading_ones(), start + 1);
+    while end < text.len() && text[end] & 0xC0 == 0x80 {
+        (c, end) = (c << 6 | text[end] as u32 & 0x3F, end + 1);
+    }
+    (c, end)
 }
 
 const fn leading_digits(text: &[u8]) -> usize {
