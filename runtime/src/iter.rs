@@ -57,7 +57,7 @@ mod sealed {
 }
 pub(crate) use sealed::Searching;
 
-macro_rules! impl_for_cursor_wrapper {
+macro_rules! impl_for_searcher_wrapper {
     ($($name:ident),*) => {$(
         impl<T: Text + ?Sized> FusedIterator for $name<'_, T> {}
 
@@ -80,7 +80,7 @@ macro_rules! impl_for_cursor_wrapper {
         }
     )*};
 }
-impl_for_cursor_wrapper!(FindIter, CapturesIter);
+impl_for_searcher_wrapper!(FindIter, CapturesIter);
 
 /// An iterator of a [`LimitedRegex`](crate::LimitedRegex): the items of `I`, then one error if a limit was reached.
 #[derive(Clone, Debug)]

@@ -28,13 +28,7 @@ pub fn nearest<'a>(name: &str, candidates: &[&'a str]) -> Option<&'a str> {
 }
 
 fn essence(name: &str) -> Vec<char> {
-    let mut essence = Vec::new();
-    for c in name.to_lowercase().chars() {
-        if !matches!(c, '_' | '-' | ' ') {
-            essence.push(c);
-        }
-    }
-    essence
+    name.to_lowercase().chars().filter(|c| !matches!(c, '_' | '-' | ' ')).collect()
 }
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours that turn `one` into `other`.

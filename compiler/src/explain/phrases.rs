@@ -54,14 +54,12 @@ pub fn named(set: NamedSet<'_>, options: &Options) -> String {
 }
 
 pub fn class(class: &Class<'_>, options: &Options) -> String {
-    let mut items = Vec::new();
-    for &(item, _) in &class.items {
-        items.push(match item {
-            ClassItem::Single(only) => format!("\"{}\"", spelt(only)),
-            ClassItem::Range(first, last) => format!("\"{}\" to \"{}\"", spelt(first), spelt(last)),
-            ClassItem::Named(set) => named(set, options),
-        });
-    }
+    let phrase = |item| match item {
+        ClassItem::Single(only) => format!("\"{}\"", spelt(only)),
+        ClassItem::Range(first, last) => format!("\"{}\" to \"{}\"", spelt(first), spelt(last)),
+        ClassItem::Named(set) => named(set, options),
+    };
+    let items: Vec<_> = class.items.iter().map(|&(item, _)| phrase(item)).collect();
     let members = match (&items[..], class.negated) {
         ([], _) => "anything".to_owned(),
         ([only], false) => only.clone(),

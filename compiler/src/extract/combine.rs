@@ -28,16 +28,13 @@ impl Union {
             shifts.push(last_group);
             last_group += branch.groups.len() - 1;
 
-            let marker = Expr::Capture(GroupId(index + 1), Box::new(Expr::Concat(Vec::new())));
+            let marker = Expr::Capture(GroupId(index + 1), Box::new(Expr::empty()));
             roots.push(Expr::Concat(match direction {
                 Direction::Forward => vec![root, marker],
                 Direction::Backward => vec![marker, root],
             }));
         }
-        let mut groups = Vec::new();
-        for number in 0..=last_group as u32 {
-            groups.push(Group { number, name: number.to_string() });
-        }
+        let groups = (0..=last_group as u32).map(|number| Group { number, name: number.to_string() }).collect();
         Self {
             pattern: Pattern {
                 root: Expr::Alternate(roots),

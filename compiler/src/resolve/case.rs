@@ -56,10 +56,7 @@ pub fn fold(mut set: CharSet, case: Case) -> CharSet {
 
 /// Where the members of `set` beyond ASCII are mapped to. `mapping` gives a run's first source and its offset.
 fn images(set: &CharSet, mapping: fn(&CaseRun) -> (u32, i32)) -> CharSet {
-    let mut ranges = Vec::new();
-    for (first, last, _) in set.wide_ranges() {
-        ranges.push((first, last));
-    }
+    let ranges: Vec<_> = set.wide_ranges().map(|(first, last, _)| (first, last)).collect();
     let (Some(&(lowest, _)), Some(&(_, highest))) = (ranges.first(), ranges.last()) else { return CharSet::default() };
     let mut images = Vec::new();
     for run in case_runs() {

@@ -63,7 +63,7 @@ impl Resolver<'_> {
             Kind::Assertion(assertion) => Expr::Anchor(self.anchor(*assertion, node.flags)),
             Kind::Backreference(reference) => self.backreference(*reference, node),
             Kind::Sequence(parts) => self.sequence(parts),
-            Kind::Alternation(branches) => self.alternation(branches),
+            Kind::Alternation(branches) => Expr::Alternate(branches.iter().map(|branch| self.expr(branch)).collect()),
             Kind::Repeat(repeat) => self.repeat(repeat),
             Kind::Group(group) => self.group(group),
             Kind::Conditional(conditional) => self.conditional(conditional),
@@ -78,14 +78,6 @@ impl Resolver<'_> {
             if self.surrogates.are_named { self.push_pairing(&mut parts, part, node.span) } else { parts.push(part) }
         }
         if parts.len() == 1 { parts.remove(0) } else { Expr::Concat(parts) }
-    }
-
-    fn alternation(&mut self, nodes: &[Node<'_>]) -> Expr {
-        let mut branches = Vec::with_capacity(nodes.len());
-        for node in nodes {
-            branches.push(self.expr(node));
-        }
-        Expr::Alternate(branches)
     }
 
     fn repeat(&mut self, repeat: &parse::Repeat<'_>) -> Expr {

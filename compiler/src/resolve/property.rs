@@ -95,25 +95,14 @@ pub fn unknown(name: &str, negated: bool, span: Span) -> Diagnostic {
 }
 
 fn suggestion(name: &str) -> Option<&'static str> {
-    let mut categories = Vec::new();
-    for category in &CATEGORY_NAMES {
-        categories.extend_from_slice(&[&category[..1], category]);
-    }
+    let categories = CATEGORY_NAMES.iter().flat_map(|&category| [&category[..1], category]);
     if name.len() <= 2 {
-        let spelt = |name: &str| categories.iter().find(|category| category.eq_ignore_ascii_case(name)).copied();
+        let spelt = |name: &str| categories.clone().find(|category| category.eq_ignore_ascii_case(name));
         return spelt(name).or_else(|| spelt(name.get(..1)?));
     }
-    let (mut spellings, mut meanings) = (Vec::new(), Vec::new());
-    for &(long, short) in &LONG_NAMES {
-        spellings.push(long);
-        meanings.push(short);
-    }
-    for &(block, ..) in BLOCKS.iter() {
-        spellings.push(&block["Is".len()..]);
-        meanings.push(block);
-    }
-    spellings.extend_from_slice(&categories);
-    meanings.extend_from_slice(&categories);
+    let blocks = BLOCKS.iter().map(|&(block, ..)| (&block["Is".len()..], block));
+    let known = LONG_NAMES.into_iter().chain(blocks).chain(categories.map(|category| (category, category)));
+    let (spellings, meanings): (Vec<_>, Vec<_>) = known.unzip();
     let bare = if let Some("Is" | "is" | "In") = name.get(..2) { &name[2..] } else { name };
     let closest = nearest(bare, &spellings)?;
     Some(meanings[spellings.iter().position(|&spelling| spelling == closest)?])

@@ -62,12 +62,8 @@ pub fn bind<'a>(fields: &'a Fields, pattern: &Pattern, report: &mut Report) -> V
 fn missing_name(name: &str, fields: &Fields, pattern: &Pattern) -> (String, String) {
     let has_field =
         |group: &str| fields.iter().any(|field| field.ident.as_ref().is_some_and(|name| name.unraw() == group));
-    let mut spare = Vec::new();
-    for group in &pattern.groups {
-        if is_named(group) && !has_field(&group.name) {
-            spare.push(group.name.as_str());
-        }
-    }
+    let names = pattern.groups.iter().filter(|group| is_named(group)).map(|group| group.name.as_str());
+    let spare: Vec<_> = names.filter(|name| !has_field(name)).collect();
     let help = match nearest(name, &spare) {
         Some(near) => format!("did you mean `{near}`?"),
         None => format!("add `(?<{name}>…)` to the pattern, {}", whose_groups(pattern)),

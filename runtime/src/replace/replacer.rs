@@ -16,6 +16,9 @@ use crate::{Match, Template, Text, bytes};
 /// | [`NoExpand`] | the text as it is |
 /// | a closure of `&Match` | the text that it returns, as it is |
 ///
+/// A closure that returns a piece of the text goes to [`replace_all_with`](crate::Regex::replace_all_with), and one that
+/// can fail to [`try_replace_all`](crate::Regex::try_replace_all).
+///
 /// A [`bytes`] regex takes `&[u8]`, `&[u8; N]`, `Vec<u8>`, `&Vec<u8>`, `Cow<[u8]>`, [`bytes::NoExpand`] or a closure.
 ///
 /// | Substitution | Inserts |

@@ -3,6 +3,7 @@
 mod check;
 mod message;
 mod parse;
+mod spelling;
 
 use core::convert::Infallible;
 use core::{fmt, ptr};
