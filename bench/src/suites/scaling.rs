@@ -35,7 +35,7 @@ pub fn sizes(referee: &mut Referee, texts: &Texts) -> Result<Vec<Row>> {
 
 pub fn threads(referee: &mut Referee, texts: &Texts) -> Result<Vec<Row>> {
     let text = texts.get(SHARED.text);
-    let mut counts = vec![1, thread::available_parallelism()?.get()];
+    let mut counts = vec![1, thread::available_parallelism().map_or(1, usize::from)];
     counts.dedup();
     let mut rows = Vec::new();
     for count in counts {
