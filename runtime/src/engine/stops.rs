@@ -41,7 +41,7 @@ impl Cursor<'_> {
 #[inline]
 fn next_stop<const N: usize>(stops: AnyOf<N>, text: &[u8], from: usize) -> usize {
     // This function is built in the user's crate, and `distant_stop` in this one, which may be optimised.
-    if vector::SPARES_VECTORS {
+    if cfg!(all(debug_assertions, not(feature = "_always-vectors"))) {
         return distant_stop(stops, text, from);
     }
     // Empty fields tend to recur in the same places, and a predicted branch is quicker than waiting for a vector.

@@ -22,19 +22,36 @@ impl<const N: usize> Filter<N> for &RareBytes<N> {
 
     #[inline(always)]
     fn offsets(&self) -> [u8; N] {
-        self.0.map(|Probe(offset, ..)| offset)
+        let (mut offsets, mut index) = ([0; N], 0);
+        while index < N {
+            offsets[index] = self.0[index].0;
+            index += 1;
+        }
+        offsets
+    }
+
+    #[inline(always)]
+    fn may_accept(&self, first: u8) -> bool {
+        first | self.0[0].1 == self.0[0].2
     }
 
     #[inline(always)]
     fn accepts(&self, bytes: [u8; N]) -> bool {
-        self.0.iter().zip(bytes).all(|(&Probe(_, bits, value), byte)| byte | bits == value)
+        let mut index = 0;
+        while index < N && bytes[index] | self.0[index].1 == self.0[index].2 {
+            index += 1;
+        }
+        index == N
     }
 
     #[inline(always)]
     fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> L::Mask {
-        let mut differences = lanes.splat(0);
-        for (&Probe(_, bits, value), bytes) in self.0.iter().zip(bytes) {
-            differences = lanes.or(differences, lanes.xor(lanes.or(bytes, lanes.splat(bits)), lanes.splat(value)));
+        let (mut differences, mut index) = (lanes.splat(0), 0);
+        while index < N {
+            let Probe(_, bits, value) = self.0[index];
+            differences =
+                lanes.or(differences, lanes.xor(lanes.or(bytes[index], lanes.splat(bits)), lanes.splat(value)));
+            index += 1;
         }
         lanes.zeros(differences)
     }

@@ -25,24 +25,38 @@ impl<const N: usize> Filter<N> for &Teddy<N> {
 
     #[inline(always)]
     fn offsets(&self) -> [u8; N] {
-        core::array::from_fn(|index| self.0[index].0)
+        let (mut offsets, mut index) = ([0; N], 0);
+        while index < N {
+            offsets[index] = self.0[index].0;
+            index += 1;
+        }
+        offsets
+    }
+
+    #[inline(always)]
+    fn may_accept(&self, first: u8) -> bool {
+        self.0[0].buckets(first) != 0
     }
 
     #[inline(always)]
     fn accepts(&self, bytes: [u8; N]) -> bool {
-        let allowed = self.0.iter().zip(bytes).fold(u8::MAX, |allowed, (TeddyMask(_, low, high), byte)| {
-            allowed & low[usize::from(byte & 15)] & high[usize::from(byte >> 4)]
-        });
+        let (mut allowed, mut index) = (u8::MAX, 0);
+        while index < N && allowed != 0 {
+            allowed &= self.0[index].buckets(bytes[index]);
+            index += 1;
+        }
         allowed != 0
     }
 
     #[inline(always)]
     fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> L::Mask {
-        let mut allowed = lanes.splat(u8::MAX);
-        for (TeddyMask(_, low, high), bytes) in self.0.iter().zip(bytes) {
+        let (mut allowed, mut index) = (lanes.splat(u8::MAX), 0);
+        while index < N {
+            let (TeddyMask(_, low, high), bytes) = (&self.0[index], bytes[index]);
             let low = lanes.lookup(lanes.table(low), lanes.and(bytes, lanes.splat(15)));
             let high = lanes.lookup(lanes.table(high), lanes.high_nibbles(bytes));
             allowed = lanes.and(allowed, lanes.and(low, high));
+            index += 1;
         }
         lanes.nonzeros(allowed)
     }
@@ -80,6 +94,12 @@ impl<const N: usize> Filter<N> for &Teddy<N> {
 }
 
 impl TeddyMask {
+    /// The buckets that allow `byte`.
+    #[inline(always)]
+    fn buckets(&self, byte: u8) -> u8 {
+        self.1[byte as usize & 15] & self.2[byte as usize >> 4]
+    }
+
     /// The buckets that allow each byte, in rows of 16.
     #[inline]
     fn by_byte(&self) -> [[u8; 16]; 16] {

@@ -56,6 +56,12 @@ pub trait Filter<const N: usize> {
     /// The same for a vector of positions.
     fn accepts_lanes<L: Lanes>(&self, lanes: L, bytes: [L::Vector; N]) -> L::Mask;
 
+    /// Whether a position with this byte at the first offset may be wanted. It saves fetching the others.
+    #[inline(always)]
+    fn may_accept(&self, _first: u8) -> bool {
+        true
+    }
+
     /// [`first`] where the filter looks up and the processor cannot.
     #[inline(always)]
     fn first_portably(&self, text: &[u8], from: usize) -> usize {
@@ -97,9 +103,9 @@ fn bytes_at<const N: usize>(offsets: [u8; N], text: &[u8], at: usize) -> [u8; N]
 #[inline(always)]
 pub fn first_one_by_one<const N: usize>(filter: &(impl Filter<N> + ?Sized), text: &[u8], mut at: usize) -> usize {
     let offsets = filter.offsets();
-    let end = end_of_positions(offsets, text);
+    let (first, end) = (offsets[0] as usize, end_of_positions(offsets, text));
     while at < end {
-        if filter.accepts(bytes_at(offsets, text, at)) {
+        if filter.may_accept(text[at + first]) && filter.accepts(bytes_at(offsets, text, at)) {
             return at;
         }
         at += 1;
@@ -107,36 +113,24 @@ pub fn first_one_by_one<const N: usize>(filter: &(impl Filter<N> + ?Sized), text
     NOWHERE
 }
 
-/// Whether to put off vectors until they pay in a debug build, where each intrinsic is a call.
-pub const SPARES_VECTORS: bool = cfg!(all(debug_assertions, not(feature = "_always-vectors")));
-/// In such a build, about as many bytes as can be tested one by one in the time that a vector takes.
-const WORTH_A_VECTOR: usize = 24;
+/// Whether scans go a byte at a time. Unoptimised, each intrinsic is a call, and that is several times slower.
+const ONE_BY_ONE: bool = cfg!(all(unoptimised, not(test), not(feature = "_always-vectors")));
 
 #[inline(always)]
 fn run(scan: impl Scan, text: &[u8], from: usize) -> usize {
-    if SPARES_VECTORS && text.len().saturating_sub(from) < WORTH_A_VECTOR {
-        return scan.portably(text, from);
-    }
-    target::run(scan, text, from)
+    if ONE_BY_ONE { scan.portably(text, from) } else { target::run(scan, text, from) }
 }
 
 /// The first position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn first<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], from: usize) -> usize {
-    run(First(filter), text, from)
+    if ONE_BY_ONE { first_one_by_one(&filter, text, from) } else { run(First(filter), text, from) }
 }
 
 /// Like [`first`] for a position that is probably near, but gives the text's end if there is none.
 #[inline(always)]
 pub fn nearby(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
-    let mut at = from;
-    while SPARES_VECTORS && at < text.len() && at - from < WORTH_A_VECTOR {
-        if filter.accepts([text[at]]) {
-            return at;
-        }
-        at += 1;
-    }
-    run(Nearby(filter), text, at)
+    run(Nearby(filter), text, from)
 }
 
 /// What [`first`] gives, if that is within one vector of the baseline set, which needs no choice of instructions and

@@ -155,6 +155,45 @@ fn several_teddy_masks() {
     check_first(&buckets, b"bc-\xFF", |rest| matches!(rest, [b'a', 0x80, _, b'x', ..] | [b'b', b'c', _, 0xFF, ..]));
 }
 
+/// Texts of the bytes of `alphabet`, from nearly all its first byte to an even mix, and a start in each.
+fn random_texts(alphabet: &[u8]) -> impl Iterator<Item = (Vec<u8>, usize)> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    (0..2000).map(move |round| {
+        let (length, rarity) = (rng.usize(..=400 >> (round % 5)), 1 << rng.u32(..7));
+        let byte = |_| if rng.u32(..rarity) == 0 { alphabet[rng.usize(..alphabet.len())] } else { alphabet[0] };
+        ((0..length).map(byte).collect(), rng.usize(..=length / 2))
+    })
+}
+
+#[test]
+fn crowded_texts() {
+    let probes = RareBytes([0, 1, 2, 3, 5, 8, 13, 70].map(|offset| Probe(offset, 0x20, b'a')));
+    let masks = Teddy([0, 9, 2, 30, 4, 5, 6, 1].map(|offset| teddy_mask(offset, b"ab")));
+    let all_are = |rest: &[u8], offsets: [u8; 8], wanted: &dyn Fn(u8) -> bool| {
+        offsets.iter().all(|&offset| rest.get(usize::from(offset)).is_some_and(|&byte| wanted(byte)))
+    };
+    let class = class();
+    for (text, from) in [b"abA.", b"b.aa", b".abA"].into_iter().flat_map(|alphabet| random_texts(alphabet)) {
+        let first =
+            |begins: &dyn Fn(&[u8]) -> bool| (from..text.len()).find(|&at| begins(&text[at..])).unwrap_or(NOWHERE);
+        let expected = first(&|rest| all_are(rest, (&probes).offsets(), &|byte| b"aA".contains(&byte)));
+        assert_gives(First(&probes), &text, from, expected);
+        let expected = first(&|rest| b"ab".iter().any(|&one| all_are(rest, (&masks).offsets(), &|byte| byte == one)));
+        assert_gives(First(&masks), &text, from, expected);
+
+        let members = Members::<true>(&class);
+        assert_gives(Nearby(members), &text, from, first(&|rest| is_member(rest[0])).min(text.len()));
+        assert_gives(
+            Last(members),
+            &text,
+            from,
+            (from..text.len()).rfind(|&at| is_member(text[at])).unwrap_or(NOWHERE),
+        );
+        let expected = first(&|rest| rest.get(..5).is_some_and(|run| run.iter().all(|&byte| is_member(byte))));
+        assert_gives(LongRun { members, length: 5, utf8: false }, &text, from, expected);
+    }
+}
+
 fn check_long_runs(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: bool) {
     let begins = |rest: &[u8]| {
         let run = rest.iter().take_while(|&&byte| is_member(byte));
