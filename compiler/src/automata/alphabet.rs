@@ -59,6 +59,11 @@ impl Alphabet {
         (alphabet.columns() <= DECODE).then_some(alphabet)
     }
 
+    /// Whether both give every character the same column.
+    pub fn has_same_columns(&self, other: &Self) -> bool {
+        (self.columns(), self.columns_by_byte) == (other.columns(), other.columns_by_byte) && self.wide == other.wide
+    }
+
     pub fn columns(&self) -> usize {
         self.signatures.len() + 3
     }

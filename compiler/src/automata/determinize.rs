@@ -33,6 +33,8 @@ pub struct Dfa {
     pub starts: Vec<usize>,
     /// In the states below this one, no match is under way.
     pub idle: usize,
+    /// For each state, its threads in order and what they know of the character behind.
+    pub subsets: Vec<(Vec<usize>, Signature)>,
 }
 
 impl Dfa {
@@ -60,7 +62,7 @@ impl Dfa {
             row[alphabet.continuation()] = Transition { next: Some(state), matches: false };
             transitions.push(row);
         }
-        Some(Self { transitions, starts, idle })
+        Some(Self { transitions, starts, idle, subsets: subsets.found })
     }
 }
 
@@ -128,6 +130,7 @@ impl<'n> Subsets<'n> {
         };
         let questions = match self.nfa.states[state] {
             State::Accept | State::Take { .. } => Questions::default(),
+            State::Tag { next, .. } => self.questions(next),
             State::Either(one, other) => both(self.questions(one), self.questions(other)),
             State::Sees { set, ahead, next, .. } => {
                 let own = Questions { behind: Signature::from(!ahead) << set, ahead: Signature::from(ahead) << set };
@@ -184,6 +187,7 @@ impl<'n> Subsets<'n> {
                     closure.takers.push((set, next));
                     closure.relevant |= 1 << set | self.questions(next).behind;
                 }
+                State::Tag { next, .. } => unseen.push(next),
                 State::Either(one, other) => unseen.extend_from_slice(&[other, one]),
                 State::Sees { set, ahead: looks_ahead, member, next } => {
                     if (if looks_ahead { ahead } else { behind } >> set & 1 != 0) == member {

@@ -4,7 +4,9 @@ mod alphabet;
 mod determinize;
 pub mod nfa;
 mod table;
+mod tracer;
 
 pub use alphabet::{Alphabet, Letters};
 pub use determinize::{Dfa, Goal};
 pub use table::Table;
+pub use tracer::Tracer;

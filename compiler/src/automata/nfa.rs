@@ -5,7 +5,7 @@
 
 use crate::charset::CharSet;
 use crate::optimise::{Kind, Mode, Node, Run, WordSide, line_endings, word_characters};
-use crate::resolve::{Anchor, Count, Direction, LineEnding};
+use crate::resolve::{Anchor, Count, Direction, GroupId, LineEnding};
 
 const MOST_STATES: usize = 2048;
 
@@ -28,6 +28,12 @@ pub enum State {
     },
     /// The first is preferred.
     Either(usize, usize),
+    /// A group opens or closes.
+    Tag {
+        group: GroupId,
+        opens: bool,
+        next: usize,
+    },
     /// Goes on if the character to be read next, or else the one read last, is a member, or is not.
     Sees {
         set: usize,
@@ -63,27 +69,44 @@ pub struct Nfa {
     pub exact: bool,
     direction: Direction,
     atomics: Atomics,
+    has_tags: bool,
 }
 
 impl Nfa {
     /// The automaton for the `parts` of a forward pattern, unless it would be too large.
     pub fn forward(parts: &[&Node], atomics: Atomics) -> Option<Self> {
-        Self::of(parts, Direction::Forward, atomics, vec![CharSet::any()])
+        Self::empty(atomics).with(parts)
     }
 
-    /// The automaton that reads the same matches from their ends. It keeps the indexes of any `known` sets.
-    pub fn reverse(parts: &[&Node], atomics: Atomics, known: Option<&Self>) -> Option<Self> {
-        let sets = known.map_or_else(|| vec![CharSet::any()], |known| known.sets.clone());
-        Self::of(parts, Direction::Backward, atomics, sets)
+    /// The same with a state wherever a group opens or closes.
+    pub fn tagged(parts: &[&Node], atomics: Atomics) -> Option<Self> {
+        Self { has_tags: true, ..Self::empty(atomics) }.with(parts)
     }
 
-    fn of(parts: &[&Node], direction: Direction, atomics: Atomics, sets: Vec<CharSet>) -> Option<Self> {
-        let (states, twins, exact) = (vec![State::Accept], vec![None], atomics != Atomics::Any);
-        let mut nfa = Self { states, sets, anchored: ACCEPT, unanchored: ACCEPT, twins, exact, direction, atomics };
-        nfa.anchored = nfa.sequence(parts, ACCEPT)?;
-        let skip = nfa.take(&CharSet::any(), nfa.states.len() + 1)?;
-        nfa.unanchored = nfa.add(State::Either(nfa.anchored, skip))?;
-        Some(nfa)
+    /// The automaton that reads the same matches from their ends. It keeps the indexes of the sets that are `known`.
+    pub fn reverse(parts: &[&Node], atomics: Atomics, known: &[CharSet]) -> Option<Self> {
+        Self { direction: Direction::Backward, sets: known.to_vec(), ..Self::empty(atomics) }.with(parts)
+    }
+
+    fn empty(atomics: Atomics) -> Self {
+        Self {
+            states: vec![State::Accept],
+            sets: Vec::new(),
+            anchored: ACCEPT,
+            unanchored: ACCEPT,
+            twins: vec![None],
+            exact: atomics != Atomics::Any,
+            direction: Direction::Forward,
+            atomics,
+            has_tags: false,
+        }
+    }
+
+    fn with(mut self, parts: &[&Node]) -> Option<Self> {
+        self.anchored = self.sequence(parts, ACCEPT)?;
+        let skip = self.take(&CharSet::any(), self.states.len() + 1)?;
+        self.unanchored = self.add(State::Either(self.anchored, skip))?;
+        Some(self)
     }
 
     /// The states of a match that is under way, wherever it has got to.
@@ -110,6 +133,11 @@ impl Nfa {
             Kind::Loop(repeat, body) => {
                 let repeat = Repeat { count: repeat.count, mode: repeat.mode, can_be_empty: body.facts().min == 0 };
                 self.repeat(repeat, next, &|this, next| this.node(body, next))
+            }
+            &Kind::Capture(group, ref body) if self.has_tags => {
+                let close = self.add(State::Tag { group, opens: false, next })?;
+                let next = self.node(body, close)?;
+                self.add(State::Tag { group, opens: true, next })
             }
             Kind::Capture(_, body) | Kind::Atomic(body) => self.node(body, next),
             Kind::Look(look, body) => match body.kind() {
@@ -202,6 +230,7 @@ impl Nfa {
             self.add(match self.states[state] {
                 State::Either(one, other) => State::Either(copy(one), copy(other)),
                 State::Sees { set, ahead, member, next } => State::Sees { set, ahead, member, next: copy(next) },
+                State::Tag { group, opens, next } => State::Tag { group, opens, next: copy(next) },
                 unchanged @ (State::Accept | State::Take { .. }) => unchanged,
             })?;
         }

@@ -12,6 +12,7 @@ pub struct Table {
     /// Where the cells for starting at `\G` are.
     pub origin_starts: usize,
     pub first_busy: usize,
+    width: usize,
 }
 
 impl Table {
@@ -20,12 +21,15 @@ impl Table {
         let aligned = |cells: usize| cells.next_multiple_of(usize::from(FLAGS) + 1);
         let (columns, paired, rows) = (alphabet.columns(), alphabet.edge(), dfa.transitions.len());
         let pairs = rows * aligned(columns + paired * paired) <= most_with_pairs;
-        let (first_row, width) = (aligned(dfa.starts.len()), aligned(columns + usize::from(pairs) * paired * paired));
-        let row = |state: usize| first_row + state * width;
+        let width = aligned(columns + usize::from(pairs) * paired * paired);
+        let row = |state: usize| (1 + state) * width;
+        let (starts, at_origin) = dfa.starts.split_at(columns);
         let mut cells = vec![0; u16::try_from(row(rows)).ok()?.into()];
-        for (index, &state) in dfa.starts.iter().enumerate() {
+        for (index, &state) in starts.iter().enumerate() {
             cells[index] = row(state) as u16;
         }
+        let origin_starts = if at_origin.is_empty() { 0 } else { cells.len() };
+        cells.extend(at_origin.iter().map(|&state| row(state) as u16));
         for (state, transitions) in dfa.transitions.iter().enumerate() {
             for (column, transition) in transitions.iter().enumerate() {
                 cells[row(state) + column] = transition.next.map_or(0, row) as u16 | u16::from(transition.matches);
@@ -41,6 +45,11 @@ impl Table {
                 }
             }
         }
-        Some(Self { cells, pairs, origin_starts: dfa.starts.len() - columns, first_busy: row(dfa.idle) })
+        Some(Self { cells, pairs, origin_starts, first_busy: row(dfa.idle), width })
+    }
+
+    /// The index of a state's first cell.
+    pub fn row(&self, state: usize) -> usize {
+        (1 + state) * self.width
     }
 }

@@ -1,7 +1,7 @@
 //! Writes DFAs as statics, in the forms that the runtime describes.
 
 use super::{byte_string, join};
-use crate::automata::{Alphabet, Letters, Table};
+use crate::automata::{Alphabet, Letters, Table, Tracer};
 use crate::plan::{Dfas, Finds};
 use crate::resolve::{Encoding, Pattern};
 
@@ -15,12 +15,31 @@ pub fn dfas(dfas: &Dfas, pattern: &Pattern) -> String {
         Finds::SomeEnd => "SomeEnd".to_owned(),
         Finds::PossibleEnd => "PossibleEnd".to_owned(),
     };
-    let groups = pattern.groups.len() > 1;
+    let (groups, tracer) = match &dfas.tracer {
+        Some(tables) => ("Traced(&TRACER)", tracer(tables, &dfas.alphabet, pattern)),
+        None => (if pattern.groups.len() > 1 { "ByAttempt" } else { "None" }, String::new()),
+    };
     format!(
-        "static DFAS: Dfas = Dfas {{ forward: {}, finds: Finds::{finds}, has_groups: {groups}, captures }}; \
+        "static DFAS: Dfas = Dfas {{ forward: {}, finds: Finds::{finds}, groups: Groups::{groups} }}; {tracer} \
          static ALPHABET: Alphabet = {};",
         dfa(&dfas.forward),
         alphabet(&dfas.alphabet)
+    )
+}
+
+fn tracer(tracer: &Tracer, shared: &Alphabet, pattern: &Pattern) -> String {
+    let (name, own) = if tracer.alphabet.has_same_columns(shared) {
+        ("ALPHABET", String::new())
+    } else {
+        ("TRACER_ALPHABET", format!("static TRACER_ALPHABET: Alphabet = {};", alphabet(&tracer.alphabet)))
+    };
+    format!(
+        "static TRACER: Tracer = Tracer {{ dfa: {}, transitions: {}, links: {}, tags: {}, keeps_stacks: {} }}; {own}",
+        dfa(&tracer.table, name),
+        numbers(&tracer.transitions),
+        byte_string(&tracer.links),
+        byte_string(&tracer.tags),
+        pattern.keeps_stacks
     )
 }
 
@@ -30,16 +49,21 @@ pub fn reach(table: &Table, letters: &Alphabet) -> String {
     format!("static REACH: Dfa = {dfa}; static REACH_ALPHABET: Alphabet = {letters};")
 }
 
-fn dfa(Table { cells, pairs, origin_starts, first_busy }: &Table, alphabet: &str) -> String {
-    let mut bytes = Vec::with_capacity(2 * cells.len());
-    for &cell in cells {
-        bytes.push(cell as u8);
-        bytes.push((cell >> 8) as u8);
-    }
+fn dfa(Table { cells, pairs, origin_starts, first_busy, .. }: &Table, alphabet: &str) -> String {
     format!(
         "Dfa {{ alphabet: &{alphabet}, pairs: {pairs}, origin_starts: {origin_starts}, first_busy: {first_busy}, cells: {} }}",
-        byte_string(&bytes)
+        numbers(cells)
     )
+}
+
+/// A byte string is a single token, where an array would be thousands.
+fn numbers(numbers: &[u16]) -> String {
+    let mut bytes = Vec::with_capacity(2 * numbers.len());
+    for &number in numbers {
+        bytes.push(number as u8);
+        bytes.push((number >> 8) as u8);
+    }
+    byte_string(&bytes)
 }
 
 fn alphabet(alphabet: &Alphabet) -> String {

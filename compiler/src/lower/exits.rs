@@ -1,17 +1,8 @@
 //! Steps that leave an attempt early: for a DFA when it is stuck, and for `is_match` when the answer is known.
 
 use super::{Checkpoint, Lowering};
-use crate::lower::steps::{Action, Label, Test, Var};
+use crate::lower::steps::{Action, Label, Rescue, Test, Var};
 use crate::optimise::{Kind, Node};
-
-/// What a DFA stands by to save an attempt from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Rescue {
-    None,
-    FromBacktracking,
-    /// Also from a growing stack, since the DFA can find a match and not just rule one out.
-    FromFramesToo,
-}
 
 /// Whether a match of a part of `node` makes one of `node` certain, if nothing fallible follows inside it.
 pub fn passes_certainty_on(node: &Node) -> bool {
@@ -23,7 +14,7 @@ impl Lowering<'_> {
     /// Pays for going back from the cursor to `to`.
     pub(super) fn pay_to_retry(&mut self, to: Var) {
         if self.rescue != Rescue::None {
-            self.check(Test::AffordsRetry(to), Label::STUCK);
+            self.check(Test::AffordsRetry(to, self.rescue), Label::STUCK);
         }
     }
 
@@ -43,8 +34,14 @@ impl Lowering<'_> {
     }
 
     pub(super) fn check_frames(&mut self) {
-        if self.rescue == Rescue::FromFramesToo {
+        if self.rescue == Rescue::FindsMatch {
             self.check(Test::AffordsFrames, Label::STUCK);
+        }
+    }
+
+    pub(super) fn check_captures(&mut self) {
+        if self.rescue == Rescue::FindsMatch {
+            self.check(Test::AffordsCaptures, Label::STUCK);
         }
     }
 

@@ -84,6 +84,9 @@ impl Lowering<'_> {
         self.mark(head);
         self.check_limits();
         self.stop_if_enough(looping);
+        if body.facts().writes && count.max.is_none() {
+            self.check_captures();
+        }
         if looping.memoised {
             let state = self.state(Some(looping.counter()));
             (self.uses.visits, self.uses.replays) = (true, self.uses.replays || !outermost);

@@ -22,8 +22,7 @@ mod trie;
 use crate::optimise::{Kind, Node, Optimised, last_fallible};
 use crate::resolve::{Direction, Encoding, Pattern};
 use crate::tables::Tables;
-pub use exits::Rescue;
-use steps::{Action, Label, Step, Test, Value, Var};
+use steps::{Action, Label, Rescue, Step, Test, Value, Var};
 use storage::{Storage, storage};
 use tidy::tidy;
 

@@ -179,11 +179,22 @@ pub enum Test {
     MoveToUntried(State, ClassId, Var),
     WithinLimits,
     /// Pays from the credit for going back to the variable.
-    AffordsRetry(Var),
+    AffordsRetry(Var, Rescue),
     /// Whether the stack is small for the text that the attempt has covered.
     AffordsFrames,
+    /// The same for the log.
+    AffordsCaptures,
     /// Whether the caller wants more than to know that there is a match.
     NeedsEnd,
+}
+
+/// What a DFA can do for an attempt that is stuck.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rescue {
+    None,
+    /// Attempts must still make the match, so they need their stack and their memo.
+    RulesOutStarts,
+    FindsMatch,
 }
 
 /// A class, and how to go through its members.

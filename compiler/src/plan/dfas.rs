@@ -3,7 +3,7 @@
 //! It builds the most capable kind that the pattern allows and that fits. Only speed depends on the choice.
 
 use crate::automata::nfa::{Atomics, Nfa};
-use crate::automata::{Alphabet, Dfa, Goal, Table};
+use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer};
 use crate::bytes::ByteSet;
 use crate::frequency::frequency;
 use crate::optimise::{Kind, Node};
@@ -17,6 +17,8 @@ pub struct Dfas {
     pub alphabet: Alphabet,
     pub forward: Table,
     pub finds: Finds,
+    /// For a pattern whose groups an attempt may be slow to fill in.
+    pub tracer: Option<Tracer>,
     /// Whether they go first, without waiting for an attempt to get stuck.
     pub eager: bool,
 }
@@ -73,20 +75,26 @@ impl Hazards {
         });
         hazards
     }
+
+    fn thrashes(&self) -> bool {
+        self.nested || self.open_repeats > 1
+    }
 }
 
-pub fn dfas(root: &Node, pattern: &Pattern, search: &Search) -> Option<Dfas> {
+/// `root` is the simplest tree of the pattern, and `with_groups` the one that records them all.
+pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search) -> Option<Dfas> {
     let hazards = Hazards::of(root);
     let anchored = matches!(search.strategy, Strategy::Once { .. });
-    let (thrashes, branches) = (hazards.nested || hazards.open_repeats > 1, anchored && hazards.choices >= 3);
+    let (thrashes, branches) = (hazards.thrashes(), anchored && hazards.choices >= 3);
     let room = match () {
         () if pattern.direction == Direction::Backward => return None,
         () if !anchored && search.cost > DEAR && thrashes => {
             Room { with_pairs: Room::MEDIUM.with_pairs, ..Room::LARGE }
         }
         () if thrashes => Room::LARGE,
+        () if piles_up_captures(with_groups) && !root.facts().infallible => Room::MEDIUM,
         () if first_byte_decides(root) || anchored && !branches && hazards.open_repeats == 0 => return None,
-        () if branches || search.cost > DEAR => Room::MEDIUM,
+        () if branches || anchored || search.cost > DEAR => Room::MEDIUM,
         () => Room::SMALL,
     };
     let nfa = Nfa::forward(&[root], atomics(pattern))?;
@@ -101,7 +109,25 @@ pub fn dfas(root: &Node, pattern: &Pattern, search: &Search) -> Option<Dfas> {
     }?;
     // On short texts, a table beats the mispredicted branches of many small choices.
     let eager = branches && matches!(finds, Finds::End) && root.facts().max.is_some();
-    Some(Dfas { alphabet, forward, finds, eager })
+    let finds_spans = !eager && !matches!(finds, Finds::SomeEnd | Finds::PossibleEnd);
+    let tracer = if finds_spans { tracer(with_groups, pattern) } else { None };
+    Some(Dfas { alphabet, forward, finds, tracer, eager })
+}
+
+fn tracer(root: &Node, pattern: &Pattern) -> Option<Tracer> {
+    if !(root.facts().writes && Hazards::of(root).thrashes() || piles_up_captures(root)) {
+        return None;
+    }
+    Tracer::of(&Nfa::tagged(&[root], atomics(pattern)).filter(|nfa| nfa.exact)?, pattern.encoding, Room::MEDIUM.cells)
+}
+
+/// Whether an attempt can log any number of captures before it fails.
+fn piles_up_captures(root: &Node) -> bool {
+    let mut found = false;
+    root.for_each(&mut |node| {
+        found |= matches!(node.kind(), Kind::Loop(..)) && node.facts().writes && node.facts().max.is_none();
+    });
+    found
 }
 
 /// Whether an attempt that gets past its first byte cannot fail.
@@ -148,7 +174,7 @@ impl Builder<'_> {
     }
 
     fn end_then_start(&self) -> Option<(Table, Finds)> {
-        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), Some(self.nfa)).filter(|nfa| nfa.exact)?;
+        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), &self.nfa.sets).filter(|nfa| nfa.exact)?;
         let forward = self.table(&self.dfa(self.nfa, self.nfa.unanchored, Goal::Preferred)?)?;
         // It reads only matches, which are seldom worth a larger table.
         let reverse = self.dfa(&reverse, reverse.anchored, Goal::Longest)?;

@@ -4,7 +4,8 @@ mod dfas;
 
 pub use dfas::{Dfas, Finds};
 
-use crate::lower::{self, Attempt, Checks, Rescue};
+use crate::lower::steps::Rescue;
+use crate::lower::{self, Attempt, Checks};
 use crate::optimise::{Kind, Node, Recorded, optimise};
 use crate::prefilter::{self, Search};
 use crate::resolve::Pattern;
@@ -30,11 +31,11 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let mut tables = Tables::default();
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);
-    let dfas = dfas::dfas(simplest, pattern, &search);
+    let dfas = dfas::dfas(simplest, &with_groups.root, pattern, &search);
     let rescue = match &dfas {
         None | Some(Dfas { eager: true, .. }) => Rescue::None,
-        Some(Dfas { finds: Finds::PossibleEnd, .. }) => Rescue::FromBacktracking,
-        Some(_) => Rescue::FromFramesToo,
+        Some(Dfas { finds: Finds::SomeEnd | Finds::PossibleEnd, .. }) => Rescue::RulesOutStarts,
+        Some(_) => Rescue::FindsMatch,
     };
     let mut lower = |tree| lower::lower(tree, pattern, Checks { metered, rescue }, &mut tables);
     let captures = lower(&with_groups);

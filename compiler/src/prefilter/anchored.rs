@@ -33,7 +33,7 @@ pub fn first_bytes(root: &Node, encoding: Encoding) -> Option<Vec<ByteSet>> {
         match nfa.states[state] {
             State::Accept => allowed[offset..].fill(ByteSet::ALL),
             State::Either(one, other) => unseen.extend_from_slice(&[(one, offset), (other, offset)]),
-            State::Sees { next, .. } => unseen.push((next, offset)),
+            State::Sees { next, .. } | State::Tag { next, .. } => unseen.push((next, offset)),
             State::Take { set, next } => {
                 let (narrowest, widest) = (narrowest(&nfa.sets[set], encoding), widest(&nfa.sets[set], encoding));
                 allowed[offset] = allowed[offset].union(leading[set]);

@@ -35,7 +35,7 @@ pub fn is_worthwhile(parts: &[&Node], prefix: &Prefix, encoding: Encoding) -> bo
 
 pub fn dfa(parts: &[&Node], encoding: Encoding) -> Option<(Table, Alphabet)> {
     const MOST_CELLS: usize = 4096;
-    let nfa = Nfa::reverse(parts, Atomics::Any, None)?;
+    let nfa = Nfa::reverse(parts, Atomics::Any, &[])?;
     let alphabet = Alphabet::of(&nfa.sets, encoding)?;
     let dfa = Dfa::of(&nfa, &nfa.anywhere(), Goal::Longest, &alphabet, MOST_CELLS)?;
     Some((Table::of(&dfa, &alphabet, MOST_CELLS)?, alphabet))

@@ -6,8 +6,13 @@
 
 use super::{NOWHERE, Search, Span};
 
+/// The DFA finds the match.
+pub const DFA_FINDS: bool = true;
+/// The DFA only rules out starts.
+pub const DFA_FILTERS: bool = false;
+
 /// What backing up costs, besides a cycle for each byte that will be read again.
-const RETRY: isize = 12;
+const RETRY: isize = 28;
 /// Easy text earlier on must not pay for much thrashing later.
 const MOST_SAVED: isize = 4096;
 
@@ -26,7 +31,7 @@ pub struct Terms {
 
 impl Terms {
     /// For a DFA that reads a byte at a time.
-    pub const BYTES: Self = Self { advance: 256, earnings: 7, rereads: 16, stretch: 256 };
+    pub const BYTES: Self = Self { advance: 160, earnings: 7, rereads: 16, stretch: 256 };
     /// For one that reads two.
     pub const PAIRS: Self = Self { earnings: 4, ..Self::BYTES };
 }
@@ -137,9 +142,13 @@ impl Credit {
 
 impl Search {
     /// Pays for going back from `from` to `to` in the attempt at `start`, and tells whether to go on with it.
+    ///
+    /// The memo takes a state that was visited for one that failed, so it must be forgotten if an attempt is given up
+    /// midway. Only a DFA that `FINDS` the match can do without it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
-        self.credit.pay(RETRY, from.saturating_sub(to)) || self.credit.settle(start, from.max(to), self.may_abandon())
+    pub fn affords_retry<const FINDS: bool>(&mut self, start: usize, from: usize, to: usize) -> bool {
+        self.credit.pay(RETRY, from.saturating_sub(to))
+            || self.credit.settle(start, from.max(to), FINDS || self.memo.is_none())
     }
 
     /// Pays for having gone back from `from` to `to`.
@@ -154,16 +163,10 @@ impl Search {
         self.credit.pay(cycles, reached.saturating_sub(next)) || self.credit.settle(next, reached.max(next), true)
     }
 
-    /// Whether an attempt from `start` that has come to `at` goes on with so many `pairs` on its stack. They may fill
-    /// the inline stack, and beyond that a quarter of a byte for each byte of text.
+    /// Whether an attempt from `start` that has come to `at` goes on with so many `entries` on its stack or in its log.
+    /// They may fill the inline stack, and beyond that take a fraction of the room that the text does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_frames(&self, start: usize, at: usize, pairs: usize) -> bool {
-        pairs < 112 || pairs < at.saturating_sub(start) / 64 || !(self.credit.allows_dfa(start) && self.may_abandon())
-    }
-
-    /// The memo takes a state that was visited for one that failed, which is true only if attempts run to their end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn may_abandon(&self) -> bool {
-        self.memo.is_none()
+    pub fn affords_frames(&self, start: usize, at: usize, entries: usize) -> bool {
+        entries < 112 || entries < at.saturating_sub(start) / 64 || !self.credit.allows_dfa(start)
     }
 }

@@ -26,9 +26,9 @@ mod vector;
 mod word_list;
 
 pub use class::Class;
-pub use credit::Terms;
+pub use credit::{DFA_FILTERS, DFA_FINDS, Terms};
 pub use cursor::{BACK, Cursor, FWD};
-pub use dfa::{Alphabet, Dfa, Dfas, Finds, Letters, Verdict};
+pub use dfa::{Alphabet, Dfa, Dfas, Finds, Groups, Letters, Tracer, Verdict};
 pub use log::{Entry, Log, Top, between};
 pub use memo::{Visit, counted};
 pub use meter::{Exceeded, Meter};

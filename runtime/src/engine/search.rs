@@ -6,7 +6,7 @@ use core::mem::ManuallyDrop;
 use super::credit::Credit;
 use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
-use super::{Exceeded, Log, Meter, NOWHERE, Program, Span};
+use super::{Exceeded, Log, Meter, Program, Span};
 
 /// The state of one call or one whole iterator.
 #[derive(Clone)]
@@ -39,21 +39,13 @@ impl Search {
         self.meter.as_ref()?.exceeded
     }
 
+    /// Counts a DFA's work if there are limits, and tells whether they allow going on.
     #[inline]
-    pub(super) fn is_metered(&self) -> bool {
-        self.meter.is_some()
-    }
-
-    /// Runs `job` on another text from `start`: under the same limits, but with a memo of its own and no DFA.
-    pub(super) fn aside(&mut self, start: usize, job: impl FnOnce(&mut Self) -> Span) -> Span {
-        let (memo, credit, from) = (self.memo.take(), self.credit.clone(), self.from);
-        let (trigger, steps) = (self.trigger, self.steps);
-        self.trigger.reset(steps, start);
-        self.credit.suspend_dfa(NOWHERE);
-        let span = job(self);
-        (*self.memo, self.credit, self.from) = (memo, credit, from);
-        self.trigger = trigger.postponed(self.steps - steps);
-        span
+    pub(super) fn spends_within_limits(&mut self, steps: usize, log: &Log, other_bytes: usize) -> bool {
+        self.meter.is_none() || {
+            self.spend(steps);
+            self.within_limits(log, other_bytes)
+        }
     }
 
     /// Counts work.

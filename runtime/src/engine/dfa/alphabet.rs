@@ -49,11 +49,16 @@ impl Alphabet {
         }
     }
 
+    #[inline(always)]
+    pub(super) fn column_of(&self, byte: u8) -> usize {
+        self.columns_by_byte[usize::from(byte)].into()
+    }
+
     /// The column for the byte at `at`, and the position beyond what was read to tell.
     #[inline(always)]
     pub(super) fn column(&self, text: &[u8], at: usize) -> (usize, usize) {
         let Some(&byte) = text.get(at) else { return (self.edge, at) };
-        let column = usize::from(self.columns_by_byte[usize::from(byte)]);
+        let column = self.column_of(byte);
         if column & DECODE == 0 {
             return (column, at + 1);
         }

@@ -3,7 +3,9 @@
 mod alphabet;
 mod scan;
 mod take_over;
+mod trace;
 
 pub use alphabet::{Alphabet, Letters};
 pub use scan::Dfa;
-pub use take_over::{Dfas, Finds, Verdict};
+pub use take_over::{Dfas, Finds, Groups, Verdict};
+pub use trace::Tracer;

@@ -1,7 +1,8 @@
 //! What a pattern's DFAs do with a search whose attempts are stuck.
 
-use super::scan::{Dfa, Scan, Until};
-use crate::engine::{Log, Matcher, NO_MATCH, NOWHERE, Search, Span};
+use super::scan::{Dfa, Scan};
+use super::trace::Tracer;
+use crate::engine::{Log, NO_MATCH, NOWHERE, Search, Span};
 
 /// The bytes read between two looks at the limits.
 const CHUNK: usize = 1024;
@@ -12,10 +13,18 @@ pub struct Dfas {
     pub forward: Dfa,
     /// Which end that is.
     pub finds: Finds,
-    /// Whether a match has groups to fill in.
-    pub has_groups: bool,
-    /// The matcher that does so.
-    pub captures: Matcher,
+    /// What fills in the groups of a match.
+    pub groups: Groups,
+}
+
+/// How a match that a DFA has found gets its groups.
+pub enum Groups {
+    /// It has none.
+    None,
+    /// From an attempt at its start.
+    ByAttempt,
+    /// From its way through an automaton, if the attempt gets stuck.
+    Traced(&'static Tracer),
 }
 
 /// What a forward DFA finds, from the most that one can to the least.
@@ -48,6 +57,9 @@ impl Dfas {
         if !search.credit.allows_dfa(from) {
             return Verdict::Resume(from);
         }
+        if !matches!(self.finds, Finds::SomeEnd | Finds::PossibleEnd) {
+            search.forget(from);
+        }
         if let (Finds::SomeEndThenEach(ends), true) = (&self.finds, search.credit.is_before_some_end(from)) {
             return self.try_start(ends, text, from, search, log);
         }
@@ -63,9 +75,9 @@ impl Dfas {
         match &self.finds {
             _ if end == NOWHERE => Verdict::Final(NO_MATCH),
             finds if !search.needs_end && !matches!(finds, Finds::PossibleEnd) => Verdict::Final((end, end)),
-            Finds::End => self.found(text, (from, end), scan.at, search, log),
+            Finds::End => self.found(text, (from, end), (from, scan.at), search, log),
             Finds::EndThenStart(reverse) => {
-                self.found(text, (reverse.leftmost_start(text, idle, end), end), scan.at, search, log)
+                self.found(text, (reverse.leftmost_start(text, idle, end), end), (from, scan.at), search, log)
             }
             Finds::SomeEndThenEach(ends) => {
                 search.credit.found_some_end(end);
@@ -81,7 +93,9 @@ impl Dfas {
     /// Does the work of one attempt with the anchored DFA `ends`.
     fn try_start(&self, ends: &Dfa, text: &[u8], start: usize, search: &mut Search, log: &mut Log) -> Verdict {
         match read(ends.forward(text, start, search.origin), NOWHERE, search, log) {
-            Some(scan) if scan.matched != NOWHERE => self.found(text, (start, scan.matched), scan.at, search, log),
+            Some(scan) if scan.matched != NOWHERE => {
+                self.found(text, (start, scan.matched), (start, scan.at), search, log)
+            }
             Some(scan) if start < text.len() => {
                 search.credit.read_past(start, scan.at);
                 Verdict::Resume(ends.alphabet.align(text, start + 1))
@@ -90,44 +104,40 @@ impl Dfas {
         }
     }
 
-    /// Completes a match, to be sure of which the DFA had to read up to `read`.
+    /// Completes a match, to be sure of which the DFA took over at `from` and read up to `read`.
     #[inline]
-    fn found(&self, text: &[u8], span: Span, read: usize, search: &mut Search, log: &mut Log) -> Verdict {
+    fn found(&self, text: &[u8], span: Span, (from, read): Span, search: &mut Search, log: &mut Log) -> Verdict {
         search.credit.read_past(span.1, read);
-        search.credit.matched(span.0, read);
-        if self.has_groups && log.wanted { self.fill_in_groups(text, span, search, log) } else { Verdict::Final(span) }
-    }
-
-    /// Makes the attempt that is known to match. Cutting the text off keeps it from the dead ends beyond the match.
-    ///
-    /// Assertions see no further than the margin, so a way to the same end is a way in the whole text too. A way to
-    /// another end took the cut for the end of the text.
-    fn fill_in_groups(&self, text: &[u8], span: Span, search: &mut Search, log: &mut Log) -> Verdict {
-        const MARGIN: usize = 2;
-        let cut = self.forward.alphabet.align(text, span.1 + MARGIN);
-        if cut < text.len() {
-            if search.aside(span.0, |search| (self.captures)(&text[..cut], span.0, search, log)) == span {
-                return Verdict::Final(span);
+        match &self.groups {
+            Groups::ByAttempt | Groups::Traced(_) if !log.wanted => {}
+            Groups::None => {}
+            Groups::ByAttempt => {
+                search.credit.suspend_dfa(span.0 + 1);
+                return Verdict::Resume(span.0);
             }
-            log.truncate(0);
+            // An attempt has not been tried there yet, and is quicker unless it gets stuck.
+            Groups::Traced(_) if span.0 > from => {
+                search.credit.handed_back(span.0);
+                return Verdict::Resume(span.0);
+            }
+            Groups::Traced(tracer) if !tracer.trace(text, span, search, log) => return Verdict::Final(NO_MATCH),
+            Groups::Traced(_) => {}
         }
-        search.credit.suspend_dfa(span.0 + 1);
-        Verdict::Resume(span.0)
+        search.credit.matched(span.0, read);
+        Verdict::Final(span)
     }
 }
 
 /// Runs a scan until it is over, has the answer, or is idle beyond `hand_back`. Gives `None` if a limit ends it.
 #[inline(always)]
 fn read<'s>(mut scan: Scan<'s>, hand_back: usize, search: &mut Search, log: &Log) -> Option<Scan<'s>> {
+    let mut chunk = if search.needs_end { CHUNK } else { CHUNK / 16 };
     loop {
         let from = scan.at;
-        let until = Until { idle: from >= hand_back, matched: !search.needs_end };
-        scan.read(if until.idle { CHUNK } else { CHUNK.min(hand_back - from) }, until);
-        if search.is_metered() {
-            search.spend_on((from, scan.at));
-            search.within_limits(log, 0).then_some(())?;
-        }
-        if scan.is_over() || until.matched && scan.matched != NOWHERE || scan.at >= hand_back && scan.is_idle() {
+        scan.read(if from < hand_back { chunk.min(hand_back - from) } else { chunk }, from >= hand_back);
+        chunk = CHUNK.min(2 * chunk);
+        search.spends_within_limits(scan.at - from, log, 0).then_some(())?;
+        if scan.is_over() || !search.needs_end && scan.matched != NOWHERE || scan.at >= hand_back && scan.is_idle() {
             return Some(scan);
         }
         scan.skip_if_settled();

@@ -32,12 +32,6 @@ impl Trigger {
         *self = Self { allowance: steps + self.steps_per_byte * HEAD_START, began, covered: 0, ..*self };
     }
 
-    /// Leaves out so many steps, which were taken for something else.
-    #[inline]
-    pub fn postponed(self, steps: u64) -> Self {
-        Self { allowance: if self.allowance == 0 { 0 } else { self.allowance.saturating_add(steps) }, ..self }
-    }
-
     /// Notes that the search has come to a position after `steps`.
     #[inline]
     pub fn reach(&mut self, steps: u64, at: usize) {

@@ -42,6 +42,8 @@ const FEATURES: &[&str] = &[
     "Finds::SomeEndThenEach",
     "Finds::SomeEnd,",
     "Finds::PossibleEnd",
+    "Groups::ByAttempt",
+    "Groups::Traced",
     "Letters::Same",
     "Letters::ByCategory",
     "Letters::Listed",
