@@ -70,6 +70,8 @@ pub struct Nfa {
     direction: Direction,
     atomics: Atomics,
     has_tags: bool,
+    /// Higher counts are taken for no limit.
+    highest_count: u32,
 }
 
 impl Nfa {
@@ -78,7 +80,12 @@ impl Nfa {
         Self::empty(atomics).with(parts)
     }
 
-    /// The same with a state wherever a group opens or closes.
+    /// A smaller one that allows any number of iterations where a count is high.
+    pub fn without_high_counts(parts: &[&Node], atomics: Atomics) -> Option<Self> {
+        Self { highest_count: 4, ..Self::empty(atomics) }.with(parts)
+    }
+
+    /// One with a state wherever a group opens or closes.
     pub fn tagged(parts: &[&Node], atomics: Atomics) -> Option<Self> {
         Self { has_tags: true, ..Self::empty(atomics) }.with(parts)
     }
@@ -99,6 +106,7 @@ impl Nfa {
             direction: Direction::Forward,
             atomics,
             has_tags: false,
+            highest_count: u32::MAX,
         }
     }
 
@@ -181,7 +189,10 @@ impl Nfa {
         }
     }
 
-    fn repeat(&mut self, Repeat { count, mode, can_be_empty }: Repeat, next: usize, body: Body) -> Option<usize> {
+    fn repeat(&mut self, Repeat { mut count, mode, can_be_empty }: Repeat, next: usize, body: Body) -> Option<usize> {
+        if count.max.unwrap_or(count.min) > self.highest_count {
+            (count, self.exact) = (Count { min: count.min.min(self.highest_count), max: None }, false);
+        }
         if count.max.unwrap_or(count.min) as usize > MOST_STATES {
             return None;
         }

@@ -10,6 +10,7 @@ pub fn dfas(dfas: &Dfas, pattern: &Pattern) -> String {
     let dfa = |table| dfa(table, "ALPHABET");
     let finds = match &dfas.finds {
         Finds::End => "End".to_owned(),
+        Finds::EndOfFixed(length) => format!("EndOfFixed({length})"),
         Finds::EndThenStart(reverse) => format!("EndThenStart({})", dfa(reverse)),
         Finds::SomeEndThenEach(ends) => format!("SomeEndThenEach({})", dfa(ends)),
         Finds::SomeEnd => "SomeEnd".to_owned(),

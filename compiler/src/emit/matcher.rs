@@ -22,7 +22,7 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
     let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
     let (prepare, seek) = (starts.prepare(), starts.seek());
-    let search = Loop { attempt: planned, plan, pattern, expressions }
+    let search = Loop { attempt: planned, plan, pattern, starts: &starts, expressions }
         .around(&format!("{seek} start = c.at; {mark} {trail}"), &body);
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
     format!("{signature} {{ {parts} {variables} {prepare} {search} {} {span} }}", finish(&planned.uses))
@@ -33,6 +33,7 @@ struct Loop<'l> {
     attempt: &'l Attempt,
     plan: &'l Plan,
     pattern: &'l Pattern,
+    starts: &'l Starts<'l>,
     expressions: Expressions,
 }
 
@@ -67,7 +68,7 @@ impl Loop<'_> {
 
     /// After a failed attempt: goes to the next position that may be a start. Falls through to any DFA.
     fn move_on(&self) -> String {
-        let Self { attempt, plan, pattern, expressions } = *self;
+        let Self { attempt, plan, pattern, starts, expressions } = *self;
         let counts_reach = plan.dfas.is_some() && plan.search.reads_far;
         let mut code = if counts_reach { "let reached = c.at;".to_owned() } else { String::new() };
         code += &self.undo_captures();
@@ -81,6 +82,9 @@ impl Loop<'_> {
             matches!(plan.search.strategy, Strategy::FirstByte { .. }) && pattern.direction == Direction::Forward;
         let unit = if scans || pattern.encoding == Encoding::Bytes { "byte" } else { "char" };
         code += &format!("if !c.any_{unit}::<{}>() {{ return NO_MATCH; }}", way(pattern.direction));
+        if plan.search.opening.is_some() {
+            code += &starts.seek_opening();
+        }
         if plan.dfas.is_some() {
             let (cycles, reached) = (plan.search.miss, if counts_reach { "reached" } else { "c.at" });
             code += &format!("if search.affords_miss({cycles}, {reached}, c.at) {{ continue 'search; }} start = c.at;");

@@ -72,6 +72,11 @@ impl Starts<'_> {
         }
     }
 
+    /// Runs after a failed attempt, if the search has an `OPENING`.
+    pub fn seek_opening(&self) -> String {
+        self.scan("c.move_to(OPENING.find(text, c.at))") + self.align()
+    }
+
     /// Ends the search unless `found`, a condition that moves the cursor, holds.
     fn scan(&self, found: &str) -> String {
         if !self.metered {

@@ -20,6 +20,9 @@ pub fn tables(plan: &Plan) -> String {
         code +=
             &thorough.as_ref().map_or(String::new(), |thorough| format!("static THOROUGH: {};", prefilter(thorough)));
     }
+    if let Some(opening) = &plan.search.opening {
+        code += &format!("static OPENING: {};", prefilter(opening));
+    }
     if let Strategy::Before(_, reach) = &plan.search.strategy
         && let [Walk::Dfa(dfa)] = &reach.walks[..]
     {

@@ -2,11 +2,11 @@
 //!
 //! It builds the most capable kind that the pattern allows and that fits. Only speed depends on the choice.
 
-use crate::automata::nfa::{Atomics, Nfa};
+use crate::automata::nfa::{Atomics, Nfa, State};
 use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer};
 use crate::bytes::ByteSet;
 use crate::frequency::frequency;
-use crate::optimise::{Kind, Node};
+use crate::optimise::{Kind, Loop, Node, Run};
 use crate::prefilter::{Search, Strategy};
 use crate::resolve::{Count, Direction, Expr, Pattern};
 
@@ -26,6 +26,7 @@ pub struct Dfas {
 /// What the forward DFA finds, as the runtime's type of this name describes it.
 pub enum Finds {
     End,
+    EndOfFixed(usize),
     EndThenStart(Table),
     SomeEndThenEach(Table),
     SomeEnd,
@@ -57,11 +58,18 @@ struct Hazards {
     nested: bool,
     /// The other parts that can give back.
     choices: usize,
+    /// Whether a repeat has a count that may make for a large automaton.
+    high_counts: bool,
 }
 
 impl Hazards {
     fn of(root: &Node) -> Self {
         let mut hazards = Self::default();
+        root.for_each(&mut |node| {
+            if let Kind::Run(Run { count, .. }) | Kind::Loop(Loop { count, .. }, _) = node.kind() {
+                hazards.high_counts |= count.max.unwrap_or(count.min) > 4;
+            }
+        });
         root.for_each(&mut |node| match node.kind() {
             _ if !node.facts().backtracks => {}
             Kind::Run(_) if node.facts().max.is_none() => hazards.open_repeats += 1,
@@ -97,16 +105,15 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search)
         () if branches || anchored || search.cost > DEAR => Room::MEDIUM,
         () => Room::SMALL,
     };
-    let nfa = Nfa::forward(&[root], atomics(pattern))?;
-    let alphabet = Alphabet::of(&nfa.sets, pattern.encoding)?;
-    let builder = Builder { root, pattern, nfa: &nfa, alphabet: &alphabet, room };
-    let (forward, finds) = match (nfa.exact, anchored) {
-        (true, true) => builder.end().map(|end| (end, Finds::End)).or_else(|| builder.some_end(nfa.anchored, false)),
-        (true, false) => builder.end_then_start().or_else(|| builder.some_end(nfa.unanchored, thrashes)),
-        (false, true) if thrashes => builder.possible_end(nfa.anchored),
-        (false, true) => None,
-        (false, false) => builder.possible_end(nfa.unanchored),
-    }?;
+    let build = |nfa: Option<Nfa>| {
+        let nfa = nfa?;
+        let alphabet = Alphabet::of(&nfa.sets, pattern.encoding)?;
+        let (forward, finds) =
+            Builder { root, pattern, nfa: &nfa, alphabet: &alphabet, room }.best(anchored, thrashes)?;
+        Some((alphabet, forward, finds))
+    };
+    let (alphabet, forward, finds) = build(Nfa::forward(&[root], atomics(pattern)))
+        .or_else(|| build(Nfa::without_high_counts(&[root], atomics(pattern)).filter(|_| hazards.high_counts)))?;
     // On short texts, a table beats the mispredicted branches of many small choices.
     let eager = branches && matches!(finds, Finds::End) && root.facts().max.is_some();
     let finds_spans = !eager && !matches!(finds, Finds::SomeEnd | Finds::PossibleEnd);
@@ -161,6 +168,20 @@ struct Builder<'b> {
 }
 
 impl Builder<'_> {
+    fn best(&self, anchored: bool, thrashes: bool) -> Option<(Table, Finds)> {
+        let nfa = self.nfa;
+        // Finding out by trying would take long, and a DFA is seldom the smaller automaton.
+        let takers = nfa.states.iter().filter(|state| matches!(state, State::Take { .. })).count();
+        match (nfa.exact, anchored) {
+            _ if takers * self.alphabet.columns() > self.room.cells => None,
+            (true, true) => self.end().map(|end| (end, Finds::End)).or_else(|| self.some_end(nfa.anchored, false)),
+            (true, false) => self.span().or_else(|| self.some_end(nfa.unanchored, thrashes)),
+            (false, true) if thrashes => self.possible_end(nfa.anchored),
+            (false, true) => None,
+            (false, false) => self.possible_end(nfa.unanchored),
+        }
+    }
+
     fn dfa(&self, nfa: &Nfa, start: usize, goal: Goal) -> Option<Dfa> {
         Dfa::of(nfa, &[start], goal, self.alphabet, self.room.cells)
     }
@@ -173,12 +194,15 @@ impl Builder<'_> {
         self.table(&self.dfa(self.nfa, self.nfa.anchored, Goal::Preferred)?)
     }
 
-    fn end_then_start(&self) -> Option<(Table, Finds)> {
-        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), &self.nfa.sets).filter(|nfa| nfa.exact)?;
+    fn span(&self) -> Option<(Table, Finds)> {
         let forward = self.table(&self.dfa(self.nfa, self.nfa.unanchored, Goal::Preferred)?)?;
-        // It reads only matches, which are seldom worth a larger table.
+        if self.root.facts().has_fixed_length() {
+            return Some((forward, Finds::EndOfFixed(self.root.facts().min)));
+        }
+        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), &self.nfa.sets).filter(|nfa| nfa.exact)?;
         let reverse = self.dfa(&reverse, reverse.anchored, Goal::Longest)?;
-        Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, Room::SMALL.with_pairs)?)))
+        // It reads only matches, which are seldom worth a large table.
+        Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, self.room.with_pairs / 4)?)))
     }
 
     fn some_end(&self, start: usize, with_ends: bool) -> Option<(Table, Finds)> {

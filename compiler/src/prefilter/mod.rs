@@ -43,6 +43,9 @@ pub struct Search {
     pub strategy: Strategy,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f64,
+    /// Finds what a match begins with, where the strategy looks for something else. It is asked after a failed attempt,
+    /// since that may mean that the other is common in this text.
+    pub opening: Option<Prefilter>,
     /// The cycles that a failed attempt is expected to take, with those for finding its start.
     pub miss: usize,
     /// Whether an attempt can read far before it fails.
@@ -56,13 +59,13 @@ pub struct Search {
 }
 
 pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
-    let (cost, strategy) = match direction {
+    let Choice { cost, strategy, opening } = match direction {
         _ if is_anchored(root, direction) => {
             let first_bytes = if direction == Direction::Forward { first_bytes(root, encoding) } else { None };
-            (0.0, Strategy::Once { first_bytes })
+            Choice::free(Strategy::Once { first_bytes })
         }
         Direction::Forward => forward(root, encoding, tables),
-        Direction::Backward => (0.0, by_first_byte(root, direction, encoding).1.accept(encoding, tables)),
+        Direction::Backward => Choice::free(by_first_byte(root, direction, encoding).1.accept(encoding, tables)),
     };
     let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
     let skips_word = match spine(root).first().map(|part| part.kind()) {
@@ -80,7 +83,16 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         _ => STOP + ATTEMPT,
     } as usize;
     let reads_far = root.facts().max.is_none_or(|max| max > 32);
-    Search { strategy, cost, miss, reads_far, longest, shortest: root.facts().min.min(i32::MAX as usize), skips_word }
+    Search {
+        strategy,
+        cost,
+        opening,
+        miss,
+        reads_far,
+        longest,
+        shortest: root.facts().min.min(i32::MAX as usize),
+        skips_word,
+    }
 }
 
 /// All of the pattern, and the line ending that `$` may leave.
@@ -131,13 +143,25 @@ impl Offer<'_> {
     }
 }
 
-/// The cheapest strategy, and its cycles for each byte of text.
-fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strategy) {
+/// The parts of a [`Search`] that depend on which strategy is cheapest.
+struct Choice {
+    cost: f64,
+    strategy: Strategy,
+    opening: Option<Prefilter>,
+}
+
+impl Choice {
+    fn free(strategy: Strategy) -> Self {
+        Self { cost: 0.0, strategy, opening: None }
+    }
+}
+
+fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
     if reaches_end(root) {
         let prefix = prefix_to_end(root, encoding);
         // Unless the walk back would cover the whole text, this does not even read most of it.
         if prefix.unbounded.len() < 200 || !prefix.unbounded.contains(b'\n') {
-            return (0.0, Strategy::BeforeEnd(prefix.reach(tables)));
+            return Choice::free(Strategy::BeforeEnd(prefix.reach(tables)));
         }
     }
     let parts = spine(root);
@@ -175,7 +199,13 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> (f64, Strate
             consider(cost(&rated, starts), Offer::After { prefilter: rated, length, trail });
         }
     }
-    (best.0, best.1.accept(encoding, tables))
+    let mut opening = None;
+    if matches!(&best.1, Offer::Before(_, prefix, _) if prefix.longest() != Some(0)) && root.facts().min > 0 {
+        let telling = prefilters_at(&parts, encoding).into_iter().filter(|rated| rated.stops < 0.005);
+        opening =
+            telling.min_by(|one, other| cost(one, 1.0).total_cmp(&cost(other, 1.0))).map(|rated| rated.finish().quick);
+    }
+    Choice { cost: best.0, strategy: best.1.accept(encoding, tables), opening }
 }
 
 fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer<'static>) {

@@ -11,7 +11,7 @@ use crate::optimise::{Kind, Node};
 use crate::resolve::Encoding;
 
 /// About what the DFA's run costs, in attempts.
-pub const STARTS: f64 = 16.0;
+pub const STARTS: f64 = 8.0;
 
 /// Whether the DFA would stop well before a walk over the bytes of `prefix`, which `parts` make.
 pub fn is_worthwhile(parts: &[&Node], prefix: &Prefix, encoding: Encoding) -> bool {

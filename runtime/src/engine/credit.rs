@@ -58,6 +58,12 @@ impl Credit {
         Self { terms, balance: terms.advance as isize, furthest: from, dfa_from: 0, some_end: 0, stretch: 0, reread: 0 }
     }
 
+    /// With groups to fill in, a DFA must go over a match several times, so attempts are worth more.
+    #[inline]
+    pub fn want_groups(&mut self, terms: Terms) {
+        self.terms.earnings = terms.earnings.wrapping_mul(3);
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pay(&mut self, cycles: isize, bytes: usize) -> bool {
         self.balance = self.balance.wrapping_sub(cycles).wrapping_sub(bytes as isize);
@@ -104,7 +110,7 @@ impl Credit {
         const LONGEST: usize = 1 << 16;
         let soon = from.saturating_sub(self.dfa_from) < self.stretch;
         self.stretch = if soon { (2 * self.stretch).min(LONGEST) } else { self.terms.stretch.into() };
-        from.saturating_add(self.stretch)
+        from.saturating_add(self.stretch.max(1))
     }
 
     /// The DFA has found nothing before `at`.

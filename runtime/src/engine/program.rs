@@ -51,6 +51,7 @@ impl Program {
     /// Like [`Self::find`], and fills `log`, which must be new, with the groups' captures.
     #[inline]
     pub(crate) fn captures(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Option<Span> {
+        search.credit.want_groups(self.terms);
         if self.has_room(text, from) { found((self.captures)(text, from, search, log)) } else { None }
     }
 

@@ -2,7 +2,7 @@
 
 use ironrex_unicode::category;
 
-use crate::engine::{FWD, utf8};
+use crate::engine::{Cursor, FWD, utf8};
 
 /// Set in place of a column: the character must be decoded. The rest is the first wide range that it can lie in.
 pub const DECODE: usize = 0x80;
@@ -76,6 +76,17 @@ impl Alphabet {
             (_, Letters::ByCategory(letters)) => letters.get(category(c).trailing_zeros() as usize).copied(),
             (start, Letters::Listed(letters)) => letters.get(c.wrapping_sub(start) as usize).copied(),
         }
+    }
+
+    /// The position `count` characters before `at`.
+    #[inline]
+    pub(super) fn characters_before(&self, text: &[u8], at: usize, count: usize) -> usize {
+        if !self.utf8 {
+            return at.saturating_sub(count);
+        }
+        let mut cursor = Cursor { text, at };
+        cursor.retreat_chars(0, count);
+        cursor.at
     }
 
     /// The first character boundary from `at` on.

@@ -31,6 +31,8 @@ pub enum Groups {
 pub enum Finds {
     /// The end of the match, for a pattern that is anchored.
     End,
+    /// The end of the match, which always has so many characters.
+    EndOfFixed(usize),
     /// The end of the match, from which this reverse DFA finds the start.
     EndThenStart(Dfa),
     /// The nearest end of any match, up to which this anchored DFA tries each start.
@@ -76,6 +78,10 @@ impl Dfas {
             _ if end == NOWHERE => Verdict::Final(NO_MATCH),
             finds if !search.needs_end && !matches!(finds, Finds::PossibleEnd) => Verdict::Final((end, end)),
             Finds::End => self.found(text, (from, end), (from, scan.at), search, log),
+            &Finds::EndOfFixed(length) => {
+                let start = self.forward.alphabet.characters_before(text, end, length);
+                self.found(text, (start, end), (from, scan.at), search, log)
+            }
             Finds::EndThenStart(reverse) => {
                 self.found(text, (reverse.leftmost_start(text, idle, end), end), (from, scan.at), search, log)
             }
