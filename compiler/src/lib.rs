@@ -23,6 +23,7 @@ mod tables;
 mod terms;
 
 use diagnostic::{Diagnostic, MOST_REPORTED, Place, Warning};
+pub use optimise::degree;
 pub use options::Options;
 use parse::Syntax;
 use resolve::{Pattern, Resolved};
@@ -58,11 +59,12 @@ pub fn analyse(pattern: &str, options: &Options) -> Result<Analysis, Vec<Diagnos
     Ok(Analysis { pattern, warnings: lint::lint(&syntax, options, &lone_surrogates) })
 }
 
-/// `source` in plain words: its tree, its groups, how it is searched for, and whether that takes linear time.
+/// `source` in plain words: its tree, its groups, how it is searched for, and how long that can take.
 /// Nothing if [`analyse`] rejects it.
 pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String> {
     let (syntax, Resolved { pattern, .. }) = check(source, options).ok()?;
-    Some(explain::describe(&syntax, &pattern, options, &compile(&pattern, source, metered).strategy))
+    let strategy = compile(&pattern, source, metered).strategy;
+    Some(explain::describe(&syntax, &pattern, options, &strategy, degree(&pattern)))
 }
 
 /// Writes the matcher for `pattern`, which was read from `source`. A `metered` one counts its work against limits.

@@ -49,8 +49,8 @@ macro_rules! __bytes_regex {
     ($($arguments:tt)*) => {{ $crate::__macros::bytes_regex! { $crate, $($arguments)* } }};
 }
 
-/// Describes a pattern in a `&'static str`: its parts in plain words, its groups, how it is searched for, and whether
-/// it is linear. It takes what [`regex!`] takes. The wording may change between releases.
+/// Describes a pattern in a `&'static str`: its parts in plain words, its groups, how it is searched for, and how
+/// long that can take. It takes what [`regex!`] takes. The wording may change between releases.
 ///
 /// ```
 /// const STORY: &str = ironrex::explain!(r"(?<word>\w+)\s\k<word>");

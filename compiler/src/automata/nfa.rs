@@ -156,7 +156,7 @@ impl Nfa {
                 self.sees(&word_characters(words), side, is_word, next)
             }
             Kind::Anchor(anchor) => self.anchor(*anchor, next),
-            Kind::Visit => Some(next),
+            Kind::Visit(_) => Some(next),
             Kind::Backreference(_) | Kind::Balance { .. } | Kind::If { .. } if self.direction == Direction::Forward => {
                 self.roughly(ACCEPT)
             }

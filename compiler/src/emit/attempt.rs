@@ -197,8 +197,8 @@ impl<'a> Writer<'a> {
                 format!("match {} {{ {arms} _ => {}, }}", self.expressions.var(*var), jump(last))
             }
             Step::VisitInScope { state, failed, finished } => format!(
-                "match search.visit_in_scope({}, &mut c.at, log) {{ Visit::Fresh => {{}} Visit::Failed => {}, Visit::Finished => {}, }}",
-                self.expressions.state(state),
+                "match {} {{ Visit::Fresh => {{}} Visit::Failed => {}, Visit::Finished => {}, }}",
+                self.expressions.with_state(state, &|state| format!("search.visit_in_scope({state}, &mut c.at, log)")),
                 jump(failed),
                 jump(finished),
             ),

@@ -33,6 +33,7 @@ impl Expressions {
             Value::Nowhere => "NOWHERE".to_owned(),
             Value::LogHeight => "log.height()".to_owned(),
             Value::StackHeight => "stack.height()".to_owned(),
+            Value::Depth(group) => format!("tops[{}].depth()", group.0),
             Value::ScopeMark => "search.enter_scope()".to_owned(),
             Value::EmptyIterations(Iteration { start, around }) => {
                 let around = around.map_or("0".to_owned(), |around| self.var(around));
@@ -54,7 +55,8 @@ impl Expressions {
         }
     }
 
-    pub fn state(self, state: &State) -> String {
+    /// An expression that makes `call` with `state`, whose context is worked out only if the memo has started.
+    pub fn with_state(self, state: &State, call: &dyn Fn(&str) -> String) -> String {
         let mut sum = state.base.to_string();
         for &Counter { var, cap, stride } in &state.counters {
             sum += &format!(" + counted({}, {cap}, {stride})", self.var(var));
@@ -62,7 +64,17 @@ impl Expressions {
         if let Some(iteration) = state.iteration {
             sum += &format!(" + counted({}, 255, 1)", self.value(Value::EmptyIterations(iteration)));
         }
-        format!("({sum}, 0)")
+        if state.context.is_empty() {
+            return call(&format!("({sum}, 0)"));
+        }
+        let texts = join(&state.context.texts, ", ", &|&extent| self.extent(extent));
+        let values = join(&state.context.values, ", ", &|&(value, cap)| match cap {
+            Some(cap) => format!("usize::min({}, {cap})", self.value(value)),
+            None => self.value(value),
+        });
+        let context =
+            format!("if search.remembers() {{ search.context(c.text, &[{texts}], &[{values}]) }} else {{ 0 }}");
+        format!("{{ let context = {context}; {} }}", call(&format!("({sum}, context)")))
     }
 
     pub fn undo_captures(self, height: &str) -> String {
@@ -113,6 +125,8 @@ impl Expressions {
             Action::FinishScope(mark, end) => {
                 format!("search.finish_scope({}, {}, log);", self.var(mark), self.value(end))
             }
+            Action::LeaveScope(mark) => format!("search.leave_scope({});", self.var(mark)),
+            Action::ReleaseMemo => "search.release_memo(c.at);".to_owned(),
             Action::FailScope(mark) => format!("search.fail_scope({});", self.var(mark)),
             Action::PayForRetreat(from) => format!("search.pay_for_retreat({}, c.at);", self.var(from)),
             Action::Spend(steps) => format!("search.spend({steps});"),
@@ -141,16 +155,18 @@ impl Expressions {
             Test::Below(one, other) => {
                 format!("{} {} {}", self.value(*one), if passes { "<" } else { ">=" }, self.value(*other))
             }
-            Test::HasCapture(group) => format!("tops[{}] {} 0", group.0, equal(false)),
+            Test::HasCapture(group) => format!("tops[{}].depth() {} 0", group.0, equal(false)),
             Test::Anchor(anchor) => self::anchor(*anchor, cursor, passes),
             &Test::WordSide(WordSide { words, side, is_word }) => {
                 format!("{}{}", if is_word == passes { "" } else { "!" }, sees_word(words, side))
             }
             &Test::SeesUtf8(side, class) => format!("{not}c.sees_utf8::<{}>(&CLASS{})", way(side), class.0),
-            Test::Visit(state) => format!("{not}search.visit({}, c.at)", self.state(state)),
+            Test::Visit(state) => self.with_state(state, &|state| format!("{not}search.visit({state}, c.at)")),
             &Test::FailedWithFewer(ref state, Counter { var, stride, .. }, min) => {
-                let (state, count) = (self.state(state), self.var(var));
-                format!("{not}search.failed_with_fewer({state}, {count}, {min}, {stride}, c.at)")
+                let count = self.var(var);
+                self.with_state(state, &|state| {
+                    format!("{not}search.failed_with_fewer({state}, {count}, {min}, {stride}, c.at)")
+                })
             }
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
@@ -187,8 +203,10 @@ impl Expressions {
                 on_cursor(format!("give_back_to({}, &CLASS{}, {distance})", self.var(floor), class.0))
             }
             &Test::MoveToUntried(ref state, class, limit) => {
-                let (state, limit) = (self.state(state), self.var(limit));
-                on_cursor(format!("move_to(search.untried({state}, &CLASS{}, c.peek(), {limit}))", class.0))
+                let (class, limit) = (class.0, self.var(limit));
+                self.with_state(state, &|state| {
+                    on_cursor(format!("move_to(search.untried({state}, &CLASS{class}, c.peek(), {limit}))"))
+                })
             }
         }
     }

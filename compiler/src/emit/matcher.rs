@@ -119,7 +119,7 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
         code += "let mut stack = Stack::empty();";
     }
     if uses.tops > 0 || expressions.vars_in_array {
-        code += &format!("let tops: &mut [Top; {0}] = &mut [0; {0}];", uses.tops);
+        code += &format!("let tops: &mut [Top; {0}] = &mut [Top::EMPTY; {0}];", uses.tops);
     }
     if uses.visits {
         code += if uses.origin { "search.from = from; search.forget(from);" } else { "search.from = from;" };

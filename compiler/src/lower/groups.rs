@@ -1,9 +1,9 @@
 //! Steps that make, pop and read captures.
 
 use super::{Lowering, Rest};
-use crate::lower::steps::{Action, Extent, Label, Test, Value, Var};
+use crate::lower::steps::{Action, Context, Extent, Label, Test, Value, Var};
 use crate::lower::storage::Storage;
-use crate::optimise::{Kind, Node};
+use crate::optimise::{Kind, Live, Node};
 use crate::resolve::{Backreference, Direction, GroupId};
 
 impl Lowering<'_> {
@@ -19,7 +19,7 @@ impl Lowering<'_> {
 
     pub(super) fn capture(&mut self, group: GroupId, body: &Node, fail: Label, rest: Rest) -> Label {
         let rest = Rest { writes: true, ..rest };
-        if self.scope.end.is_some() && body.facts().visits {
+        if self.scope.end.is_some() && !self.reads && body.facts().visits {
             // The memo may replay the end of this capture for a match that began elsewhere.
             self.uses.half_captures = true;
             self.act(Action::OpenCapture(group));
@@ -29,13 +29,20 @@ impl Lowering<'_> {
             return again;
         }
         let opened = self.save(Value::Cursor);
-        let again = self.node(body, fail, rest);
+        let again = self.group_body((group, opened), body, fail, rest);
         let (start, end) = self.since(opened);
         if let Some((start_var, end_var)) = self.locals[group.0] {
             self.act(Action::Set(start_var, start));
             self.act(Action::Set(end_var, end));
         }
         self.record(group, Extent::Between(start, end));
+        again
+    }
+
+    fn group_body(&mut self, opening: (GroupId, Var), body: &Node, fail: Label, rest: Rest) -> Label {
+        self.scope.openings.push(opening);
+        let again = self.node(body, fail, rest);
+        self.scope.openings.pop();
         again
     }
 
@@ -55,7 +62,7 @@ impl Lowering<'_> {
         let (start, end) = self.locals[group.0].unwrap_or_else(|| (self.var(), self.var()));
         let (opened, closed) = if self.direction == Direction::Forward { (start, end) } else { (end, start) };
         self.act(Action::Set(opened, Value::Cursor));
-        let again = self.node(body, fail, rest);
+        let again = self.group_body((group, opened), body, fail, rest);
         self.act(Action::Set(closed, Value::Cursor));
         waiting.push((group, start, end));
         again
@@ -89,11 +96,7 @@ impl Lowering<'_> {
 
     pub(super) fn backreference(&mut self, reference: Backreference, fail: Label) -> Label {
         let Backreference { group, case, unset_is_empty } = reference;
-        let extent = match self.locals[group.0] {
-            Some((start, end)) => Extent::Between(Value::Var(start), Value::Var(end)),
-            // The top of an empty stack is empty text.
-            None => Extent::Top(group),
-        };
+        let extent = self.last_capture(group);
         if !unset_is_empty {
             self.require_capture(group, fail);
         }
@@ -102,6 +105,37 @@ impl Lowering<'_> {
             self.check_limits();
         }
         self.check(Test::Backreference(self.direction, case, extent), fail)
+    }
+
+    fn last_capture(&self, group: GroupId) -> Extent {
+        match self.locals[group.0] {
+            Some((start, end)) => Extent::Between(Value::Var(start), Value::Var(end)),
+            // The top of an empty stack is empty text.
+            None => Extent::Top(group),
+        }
+    }
+
+    /// Where to find all that is `live`.
+    pub(super) fn context(&self, live: Live) -> Context {
+        let mut context = Context::default();
+        if live == Live::default() {
+            return context;
+        }
+        for (index, &storage) in self.storage.iter().enumerate() {
+            let group = GroupId(index);
+            if storage != Storage::Logged && live.texts.has(group) {
+                context.texts.push(self.last_capture(group));
+            }
+            if storage == Storage::Stacked && (live.depths.has(group) || live.presence.has(group)) {
+                context.values.push((Value::Depth(group), (!live.depths.has(group)).then_some(1)));
+            }
+        }
+        for &(group, opened) in &self.scope.openings {
+            if self.storage[group.0] != Storage::Logged && live.openings.has(group) {
+                context.values.push((Value::Var(opened), None));
+            }
+        }
+        context
     }
 
     pub(super) fn require_capture(&mut self, group: GroupId, fail: Label) {

@@ -5,7 +5,7 @@
 use super::scopes::Scope;
 use super::{Checkpoint, Lowering, Rest};
 use crate::lower::steps::{Action, Iteration, Label, Step, Test, Value, Var};
-use crate::optimise::{Loop, Mode, Node};
+use crate::optimise::{Live, Loop, Mode, Node};
 use crate::resolve::Count;
 
 /// With so few counts to choose from, comparing them would cost the memo more than it saves.
@@ -15,7 +15,7 @@ const FEW_COUNTS: u32 = 1;
 #[derive(Clone, Copy)]
 struct Looping<'n> {
     count: Count,
-    memoised: bool,
+    memoised: Option<Live>,
     body: &'n Node,
     /// The iterations completed.
     done: Var,
@@ -75,7 +75,7 @@ impl Lowering<'_> {
         let Looping { count, body, head, exit, fail, .. } = looping;
         // Outside all scopes and loops, a second visit need not find the loop's end: all that follows has failed too.
         let outermost = self.scope.end.is_none() && self.scope.counters.is_empty();
-        let mark = (looping.memoised && !outermost).then(|| self.save(Value::ScopeMark));
+        let mark = (looping.memoised.is_some() && !outermost).then(|| self.save(Value::ScopeMark));
         // Nothing goes back into a finished iteration, and out here nothing else holds an index into the log.
         let forgets = !self.keeps_stacks && body.facts().writes && self.scope.end.is_none() && self.uses.tops == 0;
         let floor = (forgets && mark.is_none()).then(|| self.save(Value::LogHeight));
@@ -87,8 +87,8 @@ impl Lowering<'_> {
         if body.facts().writes && count.max.is_none() {
             self.check_captures();
         }
-        if looping.memoised {
-            let state = self.state(Some(looping.counter()));
+        if let Some(live) = looping.memoised {
+            let state = self.state(live, Some(looping.counter()));
             (self.uses.visits, self.uses.replays) = (true, self.uses.replays || !outermost);
             self.steps.push(match mark {
                 Some(_) => Step::VisitInScope { state, failed: too_few, finished: exit },
@@ -191,12 +191,10 @@ impl Lowering<'_> {
         self.mark(looping.head);
         self.check_limits();
         self.stop_if_enough(looping);
-        if !looping.memoised {
-            return previous;
-        }
-        let state = self.state(Some(looping.counter()));
+        let Some(live) = looping.memoised else { return previous };
+        let state = self.state(live, Some(looping.counter()));
         let Count { min, max } = looping.count;
-        if let (Some(&counter), true) = (state.counters.last(), max.is_some_and(|max| max - min > FEW_COUNTS)) {
+        if let (Some(&counter), true) = (state.counters.first(), max.is_some_and(|max| max - min > FEW_COUNTS)) {
             self.jump_if(Test::FailedWithFewer(state.clone(), counter, min), previous);
         }
         self.visit_as(state, previous)
@@ -244,9 +242,9 @@ impl Lowering<'_> {
     }
 
     fn after_empty_iteration(&mut self, looping: Looping, previous: Label) {
-        if looping.memoised && self.scope.end.is_some() {
+        if let (Some(live), Some(_)) = (looping.memoised, self.scope.end) {
             // Backtracking into the loop retracts a visit, so this way out needs one as the head does.
-            self.visit(previous);
+            self.visit(live, previous);
         }
         self.goto(looping.exit);
     }

@@ -52,6 +52,8 @@ pub struct Uses {
     pub half_captures: bool,
     pub replays: bool,
     pub visits: bool,
+    /// Whether a memo point's context depends on captures.
+    pub contexts: bool,
     pub origin: bool,
     pub trail: bool,
 }
@@ -74,6 +76,7 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
         tables,
         storage: storage(tree),
         locals: vec![None; tree.read.len()],
+        reads: tree.read.contains(&true),
         leading: Var(0),
         direction: pattern.direction,
         scope: scopes::Scope::default(),
@@ -95,6 +98,9 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
     lowering.check_limits();
     lowering.goto(Label::MATCHED);
     lowering.flush_cold(0);
+    if lowering.uses.contexts {
+        lowering.steps.insert(0, Step::Do(Action::ReleaseMemo));
+    }
     let Lowering { steps, labels, vars, fails_up_to, uses, .. } = lowering;
     Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses }
 }
@@ -123,6 +129,8 @@ struct Lowering<'t> {
     storage: Vec<Storage>,
     /// For each local group, where its capture starts and ends.
     locals: Vec<Option<(Var, Var)>>,
+    /// Whether the pattern reads any captures.
+    reads: bool,
     /// For the end of the leading run.
     leading: Var,
     direction: Direction,
@@ -160,7 +168,7 @@ impl Lowering<'_> {
             Kind::WordSide(side) => self.check(Test::WordSide(*side), fail),
             Kind::Backreference(reference) => self.backreference(*reference, fail),
             Kind::If { condition, yes, no } => self.conditional(condition, [yes, no], fail, rest),
-            Kind::Visit => self.visit(fail),
+            Kind::Visit(live) => self.visit(*live, fail),
         };
         self.certain = certain;
         if again == fail || !rest.backtracks {

@@ -85,7 +85,7 @@ impl Lowering<'_> {
     }
 
     fn skip(&mut self, set: &CharSet, most: Option<usize>, role: Role) {
-        if role == Role::Memoised {
+        if let Role::Memoised(_) = role {
             let class = self.chars(set, false).class;
             self.act(Action::MoveTo(Value::MemoisedRunEnd(class, self.direction)));
             return self.check_limits();
@@ -125,7 +125,7 @@ impl Lowering<'_> {
             }
             _ => Test::GiveBack(self.direction, chars.width, floor),
         };
-        let state = (run.role == Role::Memoised).then(|| self.state(None));
+        let state = self.run_state(run);
         self.cold(shorter, |this| {
             if more.is_none_or(|more| more > FEW_RETRIES) {
                 this.pay_to_retry(checkpoint.at);
@@ -182,7 +182,7 @@ impl Lowering<'_> {
         }
         let (offer, longer) = (self.here(), self.label());
         let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
-        let state = (run.role == Role::Memoised).then(|| self.state(None));
+        let state = self.run_state(run);
         self.cold(longer, |this| {
             this.pay_to_retry(checkpoint.at);
             this.restore(checkpoint);
@@ -206,6 +206,12 @@ impl Lowering<'_> {
             this.goto(pass_over);
         });
         state.map_or(longer, |state| self.visit_as(state, longer))
+    }
+
+    /// The state in which the run offers its ends, if they are memo points.
+    fn run_state(&mut self, run: &Run) -> Option<State> {
+        let Role::Memoised(live) = run.role else { return None };
+        Some(self.state(live, None))
     }
 
     /// Adds steps, ending in a jump, that run only once the memo remembers.

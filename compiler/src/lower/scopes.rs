@@ -2,8 +2,11 @@
 
 use super::{Lowering, Rest};
 use crate::lower::steps::{Action, Counter, Iteration, Label, State, Step, Test, Value, Var};
-use crate::optimise::{Kind, Node};
-use crate::resolve::{Direction, Look};
+use crate::optimise::{Kind, Live, Node};
+use crate::resolve::{Direction, GroupId, Look};
+
+/// The most states that one memo point may number. Any one counter fits, and so do all the points of a pattern.
+const MOST_STATES: u64 = 1 << 40;
 
 /// The innermost lookaround, atomic group or possessive loop, or else the whole pattern.
 #[derive(Default)]
@@ -14,6 +17,8 @@ pub struct Scope {
     pub counters: Vec<(Var, u32)>,
     /// The current iteration of each open loop that can iterate without consuming.
     pub iterations: Vec<Iteration>,
+    /// The groups open in this scope, and where each opened.
+    pub openings: Vec<(GroupId, Var)>,
 }
 
 impl Lowering<'_> {
@@ -37,7 +42,9 @@ impl Lowering<'_> {
             self.act(Action::TruncateStack(height));
         }
         if let Some(mark) = mark {
-            self.act(Action::FinishScope(mark, ends_at));
+            // What it captures may depend on captures from before, and later parts may read it.
+            let replays = !(self.reads && body.facts().writes);
+            self.act(if replays { Action::FinishScope(mark, ends_at) } else { Action::LeaveScope(mark) });
         }
         self.scope = outer;
         fail
@@ -82,8 +89,8 @@ impl Lowering<'_> {
         self.direction = outer;
     }
 
-    pub(super) fn visit(&mut self, fail: Label) -> Label {
-        let state = self.state(None);
+    pub(super) fn visit(&mut self, live: Live, fail: Label) -> Label {
+        let state = self.state(live, None);
         self.visit_as(state, fail)
     }
 
@@ -100,23 +107,23 @@ impl Lowering<'_> {
         })
     }
 
-    /// The state of a new memo point, which depends on the open loops and perhaps on one more counter.
-    pub(super) fn state(&mut self, counter: Option<(Var, u32)>) -> State {
+    /// The state of a new memo point, which depends on what is `live`, on the open loops, and on a loop's `own`
+    /// counter, which then comes first.
+    pub(super) fn state(&mut self, live: Live, own: Option<(Var, u32)>) -> State {
+        let (mut context, mut counters) = (self.context(live), Vec::new());
+        self.uses.contexts |= !context.is_empty();
         let mut stride = self.scope.iterations.len() as u64 + 1;
-        let mut counters = Vec::new();
-        let mut count = |(var, cap): (Var, u32)| {
-            if cap > 0 {
-                counters.push(Counter { var, cap, stride });
-                stride *= u64::from(cap) + 1;
+        for &(var, cap) in own.iter().chain(&self.scope.counters) {
+            match stride.saturating_mul(u64::from(cap) + 1) {
+                _ if cap == 0 => {}
+                wider @ ..=MOST_STATES => {
+                    counters.push(Counter { var, cap, stride });
+                    stride = wider;
+                }
+                _ => context.values.push((Value::Var(var), Some(cap))),
             }
-        };
-        for &open in &self.scope.counters {
-            count(open);
-        }
-        if let Some(counter) = counter {
-            count(counter);
         }
         self.states += stride;
-        State { base: self.states - stride, counters, iteration: self.scope.iterations.last().copied() }
+        State { base: self.states - stride, counters, iteration: self.scope.iterations.last().copied(), context }
     }
 }

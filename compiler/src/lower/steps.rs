@@ -90,6 +90,8 @@ pub enum Value {
     Nowhere,
     LogHeight,
     StackHeight,
+    /// The number of captures that a stacked group has.
+    Depth(GroupId),
     /// What the memo needs to close a scope that opens now.
     ScopeMark,
     /// How many open iterations, from this one outwards, have consumed nothing yet.
@@ -138,7 +140,11 @@ pub enum Action {
     Retract,
     /// The visits since the mark have led to the scope's end, at this position.
     FinishScope(Var, Value),
+    /// The same, where the memo cannot replay the captures on the way.
+    LeaveScope(Var),
     FailScope(Var),
+    /// Lets the memo drop what earlier attempts have left.
+    ReleaseMemo,
     Spend(usize),
     /// Counts a step for each byte of the extent, in whichever order it is.
     SpendOn(Extent),
@@ -216,12 +222,28 @@ pub enum Width {
     Decoded,
 }
 
-/// A number for a memo point and all that the outcome from there depends on, besides the position: the sum of the parts.
+/// A number for a memo point and the state of the loops around it, which is the sum of the parts, and a context.
+/// With the position, that is all that the outcome from there depends on.
 #[derive(Clone)]
 pub struct State {
     pub base: u64,
     pub counters: Vec<Counter>,
     pub iteration: Option<Iteration>,
+    pub context: Context,
+}
+
+/// What the rest of the pattern can read at a memo point, and counters too large for the sum.
+#[derive(Clone, Default)]
+pub struct Context {
+    pub texts: Vec<Extent>,
+    /// Each with the highest value that makes a difference, if there is one.
+    pub values: Vec<(Value, Option<u32>)>,
+}
+
+impl Context {
+    pub fn is_empty(&self) -> bool {
+        self.texts.is_empty() && self.values.is_empty()
+    }
 }
 
 /// The innermost open iteration that can be empty. An empty one ends its loop, so a state must tell how many are.

@@ -1,5 +1,6 @@
 //! The arithmetic of the bounds by which memoisation is placed.
 
+use super::liveness::Live;
 use super::node::Node;
 use crate::charset::CharSet;
 
@@ -8,7 +9,8 @@ pub const FEW: u32 = 32;
 /// No bound is known.
 pub const MANY: u32 = u32::MAX;
 
-/// Bounds on how often all the searches of one iterator come to a place in the pattern, in one state of its loops.
+/// Bounds on how often all the searches of one iterator come to a place in the pattern, in one state of its loops
+/// and one context.
 #[derive(Clone)]
 pub struct Arrivals {
     pub in_all: u32,
@@ -23,6 +25,20 @@ impl Arrivals {
     /// Just past a memo point.
     pub fn remembered(after: Option<CharSet>) -> Self {
         Self { in_all: MANY, at_one_position: 1, on_average: 1, after }
+    }
+
+    /// Where the context takes in the position, so that each context has just one.
+    pub fn pinned(self) -> Self {
+        Self { in_all: self.at_one_position, on_average: self.on_average.min(self.at_one_position), ..self }
+    }
+
+    /// Where what was `live` has become `later`. Contexts that differed only in what is no longer live are now one.
+    pub fn narrowed(self, live: Live, later: Live) -> Self {
+        if live.narrows_to(later) {
+            Self { in_all: MANY, at_one_position: MANY, on_average: MANY, ..self }
+        } else {
+            self
+        }
     }
 
     /// Past a part that has `ways` ends for each start.

@@ -43,7 +43,7 @@ impl Facts {
                 first: run.set.clone(),
                 backtracks: run.mode != Mode::Possessive,
                 infallible: run.count.min == 0,
-                visits: run.role == Role::Memoised && run.mode != Mode::Possessive,
+                visits: matches!(run.role, Role::Memoised(_)) && run.mode != Mode::Possessive,
                 ..assertion
             },
             Kind::Loop(repeat, body) => Self::of_loop(*repeat, body.facts()),
@@ -58,7 +58,7 @@ impl Facts {
                 facts.writes |= matches!(condition, Condition::Match(condition) if condition.facts().writes);
                 facts
             }
-            Kind::Visit => Self { visits: true, backtracks: true, ..assertion },
+            Kind::Visit(_) => Self { visits: true, backtracks: true, ..assertion },
         }
     }
 
@@ -111,7 +111,7 @@ impl Facts {
             backtracks: gives_back,
             infallible: min == 0 || body.infallible,
             frames: gives_back,
-            visits: gives_back && (memoised || body.visits),
+            visits: gives_back && (memoised.is_some() || body.visits),
             ..body.clone()
         }
     }

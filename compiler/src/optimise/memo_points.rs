@@ -1,49 +1,48 @@
 //! Places memo points, and runs that must not be scanned twice.
 //!
-//! Memoisation never changes a result, provided that the pattern reads no captures. This pass only decides where it is
-//! needed, by bounding how often a search can arrive at each place. Many patterns need it nowhere.
+//! Memoisation never changes a result, provided that each point's context holds all that is live there. This pass only
+//! decides where it is needed, by bounding how often a search can arrive at each place. Many patterns need it nowhere.
+//! Every loop whose body can backtrack gets a point, which is what keeps the time polynomial.
 
+use super::ambiguity::is_ambiguous;
 use super::arrivals::{Arrivals, FEW, MANY, lengths, times};
 use super::boundaries::word_characters;
 use super::facts::last_fallible;
+use super::liveness::{Live, reads_stacks};
 use super::node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordSide};
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction, LineEnding};
+use crate::resolve::{Anchor, Direction, GroupId, LineEnding};
 
-/// Beyond this many combinations of loop counts, a state no longer fits a key.
-const MOST_STATES: u64 = 1 << 24;
-
-pub fn apply(root: Node, direction: Direction) -> Node {
-    if loop_states(&root) > MOST_STATES {
+pub fn apply(root: Node, direction: Direction, read: &[bool]) -> Node {
+    let reads = read.contains(&true);
+    if reads && (reads_stacks(&root, read.len()) || !is_ambiguous(&root)) {
         return root;
     }
     let every_start = Arrivals { in_all: MANY, at_one_position: 1, on_average: 1, after: None };
-    place(root, every_start, Context { direction, last: true, ends_scope: true }).0
+    place(root, every_start, Site { direction, last: true, ends_scope: true, reads, live: Live::default() }).0
 }
 
-fn loop_states(node: &Node) -> u64 {
-    let mut inner = 1;
-    for child in node.children() {
-        inner = inner.max(loop_states(child));
-    }
-    match node.kind() {
-        Kind::Loop(Loop { count, .. }, _) => inner.saturating_mul(count.max.unwrap_or(count.min).max(1).into()),
-        _ => inner,
-    }
-}
-
+/// What surrounds a node.
 #[derive(Clone, Copy)]
-struct Context {
+struct Site {
     direction: Direction,
     /// Once the node has matched, so has the pattern: what it consumed is never looked at again.
     last: bool,
     /// Once the node has matched, nothing backtracks into it.
     ends_scope: bool,
+    /// Whether the pattern reads any captures.
+    reads: bool,
+    /// What is live after the node.
+    live: Live,
 }
 
-impl Context {
+impl Site {
     fn scope(self) -> Self {
-        Self { ends_scope: true, ..self }
+        Self { ends_scope: true, live: Live::default(), ..self }
+    }
+
+    fn live_before(self, node: &Node) -> Live {
+        if self.reads { self.live.before(node) } else { self.live }
     }
 
     fn followed(self) -> Self {
@@ -51,57 +50,92 @@ impl Context {
     }
 }
 
-fn place(node: Node, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
-    let (node, arrivals) = match node.kind() {
-        Kind::Sequence(_) => return sequence(node.into_parts(), arrivals, context),
-        Kind::Choice(_) => choice(node, &arrivals, context),
-        Kind::Char(set) => {
-            let after = Some(set.clone());
-            (node, Arrivals { after, ..arrivals })
-        }
-        Kind::WordList(_) => {
-            let arrivals = arrivals.branched(lengths(&node)).past(&node);
-            (node, arrivals)
-        }
-        Kind::Anchor(_) | Kind::WordSide(_) => {
-            let arrivals = past_assertion(node.kind(), arrivals, context.direction);
-            (node, arrivals)
-        }
-        _ => wrapper(node.into_kind(), arrivals, context),
-    };
-    if arrivals.on_average > FEW && node.facts().backtracks && !context.ends_scope {
-        return (Node::sequence(vec![node, Node::new(Kind::Visit)]), Arrivals::remembered(arrivals.after));
+fn place(node: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
+    if let Kind::Sequence(_) = node.kind() {
+        return sequence(node.into_parts(), arrivals, site);
     }
-    (node, arrivals)
+    let live = site.live_before(&node);
+    let placed = match node.kind() {
+        Kind::Choice(_) => choice(node, &arrivals, live, site),
+        Kind::Char(_) | Kind::Backreference(_) | Kind::WordList(_) | Kind::Anchor(_) | Kind::WordSide(_) => {
+            leaf(node, arrivals, site.direction)
+        }
+        _ => wrapper(node.into_kind(), arrivals, live, site),
+    };
+    bound_exits(placed, live, site)
 }
 
-fn wrapper(kind: Kind, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
-    let aside = |body: Node, direction: Direction| {
-        let after = arrivals.after.clone().filter(|_| direction == context.direction);
-        place(body, Arrivals { after, ..arrivals }, Context { direction, last: false, ends_scope: true }).0
+/// Adds a memo point after a node that is left too often.
+fn bound_exits((node, exits): (Node, Arrivals), live: Live, site: Site) -> (Node, Arrivals) {
+    let exits = exits.narrowed(live, site.live);
+    if exits.on_average > FEW && node.facts().backtracks && !site.ends_scope {
+        return (Node::sequence(vec![node, Node::new(Kind::Visit(site.live))]), Arrivals::remembered(exits.after));
+    }
+    (node, exits)
+}
+
+fn leaf(node: Node, arrivals: Arrivals, direction: Direction) -> (Node, Arrivals) {
+    let exits = match node.kind() {
+        Kind::Char(set) => Arrivals { after: Some(set.clone()), ..arrivals },
+        Kind::Backreference(_) => Arrivals { after: None, ..arrivals },
+        Kind::WordList(_) => arrivals.branched(lengths(&node)).past(&node),
+        assertion => past_assertion(assertion, arrivals, direction),
     };
+    (node, exits)
+}
+
+/// `live` is what is live before the node. Each kind has a function, to keep the stack small on deep patterns.
+fn wrapper(kind: Kind, arrivals: Arrivals, live: Live, site: Site) -> (Node, Arrivals) {
     match kind {
-        Kind::Run(run) => self::run(run, arrivals, context),
-        Kind::Loop(repeat, body) => self::repeat(repeat, body, arrivals, context),
-        Kind::Capture(group, body) => {
-            let (body, arrivals) = place(body, arrivals, context);
-            (Node::new(Kind::Capture(group, body)), arrivals)
-        }
-        Kind::Atomic(body) => {
-            let (body, Arrivals { after, .. }) = place(body, arrivals.clone(), context.scope());
-            let arrivals = Arrivals { after, ..arrivals.merged(lengths(&body)) };
-            (Node::new(Kind::Atomic(body)), arrivals)
-        }
-        Kind::Look(look, body) => (Node::new(Kind::Look(look, aside(body, look.direction))), arrivals),
-        Kind::If { condition: Condition::Match(condition), yes, no } => {
-            let condition = Condition::Match(aside(condition, context.direction));
-            let (mut branches, arrivals) = branches(vec![yes, no], &arrivals, true, context);
-            let (yes, no) = (branches.remove(0), branches.remove(0));
-            (Node::new(Kind::If { condition, yes, no }), arrivals)
-        }
-        // `place` sees to leaves, sequences and choices, and no memo point is placed in a pattern that reads captures.
+        Kind::Run(run) => self::run(run, arrivals, site),
+        Kind::Loop(repeat, body) => self::repeat(repeat, body, arrivals, site),
+        Kind::Capture(group, body) => capture(group, body, arrivals, site),
+        Kind::Balance { push, pop, body } => balance(push, pop, body, arrivals, site),
+        Kind::Atomic(body) => atomic(body, arrivals, site),
+        Kind::Look(look, body) => (Node::new(Kind::Look(look, aside(body, look.direction, &arrivals, site))), arrivals),
+        Kind::If { condition, yes, no } => conditional(condition, vec![yes, no], &arrivals, live, site),
+        // `place` sees to leaves, sequences and choices.
         other => (Node::new(other), arrivals),
     }
+}
+
+fn capture(group: GroupId, body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
+    let pin = |arrivals: Arrivals| if site.live.texts.has(group) { arrivals.pinned() } else { arrivals };
+    let (body, exits) = place(body, pin(arrivals), Site { live: site.live.before_capture(group), ..site });
+    (Node::new(Kind::Capture(group, body)), pin(exits))
+}
+
+fn balance(push: Option<GroupId>, pop: GroupId, body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
+    let (body, exits) = place(body, arrivals, Site { live: site.live.before_pop(pop), ..site.followed() });
+    (Node::new(Kind::Balance { push, pop, body }), exits)
+}
+
+fn atomic(body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
+    let (body, Arrivals { after, .. }) = place(body, arrivals.clone(), site.scope());
+    let arrivals = Arrivals { after, ..arrivals.merged(lengths(&body)) };
+    (Node::new(Kind::Atomic(body)), arrivals)
+}
+
+/// Lookaround, or a condition.
+fn aside(body: Node, direction: Direction, arrivals: &Arrivals, site: Site) -> Node {
+    let after = arrivals.after.clone().filter(|_| direction == site.direction);
+    place(body, Arrivals { after, ..*arrivals }, Site { direction, last: false, ..site.scope() }).0
+}
+
+fn conditional(
+    condition: Condition,
+    nodes: Vec<Node>,
+    arrivals: &Arrivals,
+    live: Live,
+    site: Site,
+) -> (Node, Arrivals) {
+    let condition = match condition {
+        Condition::Match(body) => Condition::Match(aside(body, site.direction, arrivals, site)),
+        group => group,
+    };
+    let (mut nodes, arrivals) = branches(nodes, arrivals, true, live, site);
+    let (yes, no) = (nodes.remove(0), nodes.remove(0));
+    (Node::new(Kind::If { condition, yes, no }), arrivals)
 }
 
 fn past_assertion(assertion: &Kind, arrivals: Arrivals, direction: Direction) -> Arrivals {
@@ -118,13 +152,18 @@ fn past_assertion(assertion: &Kind, arrivals: Arrivals, direction: Direction) ->
     Arrivals { after: Some(after), ..arrivals }
 }
 
-fn sequence(parts: Vec<Node>, mut arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
+fn sequence(parts: Vec<Node>, mut arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
     let last_fallible = last_fallible(&parts);
+    let mut lives = vec![site.live; parts.len()];
+    for index in (1..parts.len()).rev() {
+        lives[index - 1] = Site { live: lives[index], ..site }.live_before(&parts[index]);
+    }
     let mut placed = Vec::with_capacity(parts.len());
     for mut part in parts {
         let (index, entry) = (placed.len(), arrivals.clone());
-        (part, arrivals) = place(part, arrivals, if index < last_fallible { context.followed() } else { context });
-        if index >= last_fallible && context.ends_scope {
+        let site = Site { live: lives[index], ..site };
+        (part, arrivals) = place(part, arrivals, if index < last_fallible { site.followed() } else { site });
+        if index >= last_fallible && site.ends_scope {
             // Only its first match goes on.
             arrivals = Arrivals { after: arrivals.after, ..entry.merged(lengths(&part)) };
         }
@@ -133,19 +172,20 @@ fn sequence(parts: Vec<Node>, mut arrivals: Arrivals, context: Context) -> (Node
     (Node::sequence(placed), arrivals)
 }
 
-fn choice(node: Node, arrivals: &Arrivals, context: Context) -> (Node, Arrivals) {
+fn choice(node: Node, arrivals: &Arrivals, live: Live, site: Site) -> (Node, Arrivals) {
     let exclusive = !node.facts().backtracks;
-    let (branches, arrivals) = branches(node.into_branches(), arrivals, exclusive, context);
+    let (branches, arrivals) = branches(node.into_branches(), arrivals, exclusive, live, site);
     (Node::choice(branches), arrivals)
 }
 
 /// If the branches are `exclusive`, each arrival goes on through at most one of them.
-fn branches(nodes: Vec<Node>, arrivals: &Arrivals, exclusive: bool, context: Context) -> (Vec<Node>, Arrivals) {
+fn branches(nodes: Vec<Node>, arrivals: &Arrivals, exclusive: bool, live: Live, site: Site) -> (Vec<Node>, Arrivals) {
     let mut placed = Vec::with_capacity(nodes.len());
     let mut joined = Arrivals { in_all: 0, at_one_position: 0, on_average: 0, after: None };
     let mut afters = Vec::new();
     for node in nodes {
-        let (node, exits) = place(node, arrivals.clone(), context);
+        let entries = arrivals.clone().narrowed(live, site.live_before(&node));
+        let (node, exits) = place(node, entries, site);
         let shares = exclusive && !node.facts().backtracks;
         let join = |ours: u32, theirs: u32| if shares { ours.max(theirs) } else { ours.saturating_add(theirs) };
         joined.in_all = times(join(joined.in_all, exits.in_all), 1);
@@ -162,13 +202,13 @@ fn branches(nodes: Vec<Node>, arrivals: &Arrivals, exclusive: bool, context: Con
     (placed, joined.merged(1))
 }
 
-fn run(mut run: Run, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
+fn run(mut run: Run, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
     let gives_back = run.mode != Mode::Possessive;
     // Entered only at the start of a run in the text, it covers each byte from just one start.
     let at_run_start = arrivals.after.as_ref().is_some_and(|after| after.is_disjoint(&run.set));
     let scans = match run.role {
         Role::Skipped => 1,
-        _ if context.last => 1,
+        _ if site.last => 1,
         _ if at_run_start => arrivals.at_one_position,
         _ => arrivals.in_all,
     };
@@ -176,7 +216,7 @@ fn run(mut run: Run, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
         Some(ends) if gives_back => arrivals.branched(ends),
         Some(ends) => arrivals.merged(if at_run_start { 1 } else { ends }),
         None if scans == MANY => {
-            run.role = Role::Memoised;
+            run.role = Role::Memoised(site.live);
             if gives_back { Arrivals::remembered(arrivals.after) } else { arrivals.merged(MANY) }
         }
         None if gives_back => Arrivals { at_one_position: scans, on_average: scans, in_all: MANY, ..arrivals },
@@ -187,9 +227,9 @@ fn run(mut run: Run, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
     (node, arrivals)
 }
 
-fn repeat(mut repeat: Loop, body: Node, arrivals: Arrivals, context: Context) -> (Node, Arrivals) {
+fn repeat(mut repeat: Loop, body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
     let gives_back = repeat.mode != Mode::Possessive;
-    let last = context.last && !gives_back && repeat.count.min <= 1;
+    let last = site.last && !gives_back && repeat.count.min <= 1;
     let after = arrivals.after.as_ref().map(|after| after.union(&body.last()));
     let chain =
         |at_one_position: u32, on_average: u32| Arrivals { in_all: MANY, at_one_position, on_average, after: None };
@@ -202,16 +242,36 @@ fn repeat(mut repeat: Loop, body: Node, arrivals: Arrivals, context: Context) ->
         }
         None => (arrivals.in_all != MANY).then(|| chain(arrivals.in_all, arrivals.in_all)),
     };
-    repeat.memoised = bounded.is_none();
+    let before_body = site.live_before(&body);
+    let at_head = site.live.or(before_body);
+    if bounded.is_none() && gives_back && at_head.narrows_to(before_body) {
+        return remember_iterations(repeat, body, &arrivals, before_body, Site { live: at_head, ..site });
+    }
+    // A possessive loop that captures cannot be replayed, and has no failures to remember.
+    let is_futile = site.reads && !gives_back && body.facts().writes;
+    repeat.memoised = (bounded.is_none() && !is_futile).then_some(at_head);
     let iterations = Arrivals { after, ..bounded.unwrap_or(Arrivals::remembered(None)) };
-    let inside = if gives_back { context.followed() } else { Context { last, ..context.scope() } };
-    let node = Node::repeat(repeat, place(body, iterations.clone(), inside).0);
+    let inside = if gives_back { site.followed() } else { Site { last, ..site.scope() } };
+    let node = Node::repeat(repeat, place(body, iterations.clone(), Site { live: at_head, ..inside }).0);
     let exits = match repeat.count.max {
         _ if !gives_back => arrivals.merged(lengths(&node)),
-        _ if repeat.memoised => Arrivals { after: arrivals.after, ..chain(MANY, MANY) },
+        _ if repeat.memoised.is_some() => Arrivals { after: arrivals.after, ..chain(MANY, MANY) },
         Some(max) => arrivals.branched((max - repeat.count.min).saturating_add(1)).merged(MANY),
         None => Arrivals { after: arrivals.after, ..iterations.branched(2) },
     };
     let exits = exits.past(&node);
     (node, exits)
+}
+
+/// Puts a loop's memo point before its body, which overwrites a group that is live at the head: far fewer contexts.
+fn remember_iterations(repeat: Loop, body: Node, arrivals: &Arrivals, live: Live, site: Site) -> (Node, Arrivals) {
+    let (body, ends) = place(body, Arrivals::remembered(None), site.followed());
+    let exits = Arrivals {
+        in_all: ends.in_all.max(arrivals.in_all),
+        at_one_position: ends.at_one_position.max(arrivals.at_one_position),
+        on_average: ends.on_average.max(arrivals.on_average),
+        after: None,
+    };
+    let counts = repeat.count.max.map_or(1, |max| (max - repeat.count.min).saturating_add(1));
+    (Node::repeat(repeat, Node::sequence(vec![Node::new(Kind::Visit(live)), body])), exits.branched(counts))
 }

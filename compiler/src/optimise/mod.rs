@@ -3,14 +3,17 @@
 //! Each pass has a file, which states when it is sound. "The same" covers the order in which matches are offered,
 //! and the captures of each.
 
+mod ambiguity;
 mod arrivals;
 mod boundaries;
 mod coalesce;
 mod commit;
+mod degree;
 mod factor;
 mod facts;
 mod known_captures;
 mod leading;
+mod liveness;
 mod memo_points;
 mod node;
 mod possessive;
@@ -22,6 +25,7 @@ mod word_lists;
 
 pub use boundaries::{line_endings, word_characters};
 pub use facts::last_fallible;
+pub use liveness::Live;
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
 use crate::resolve::{Direction, Pattern};
@@ -54,9 +58,14 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
     let root = translate::translate(root, pattern, recorded, &read, simplify);
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
-    // What follows a position depends on more than the position if the pattern reads its captures.
-    let root = if read.contains(&true) { root } else { memo_points::apply(root, pattern.direction) };
+    let root = memo_points::apply(root, pattern.direction, &read);
     Optimised { root, read }
+}
+
+/// The power of the text's length that bounds the time of a search, or `None` if that may be exponential.
+pub fn degree(pattern: &Pattern) -> Option<u32> {
+    let of = |recorded| degree::degree(&optimise(pattern, recorded), pattern.direction);
+    Some(of(Recorded::All)?.max(of(Recorded::Read)?))
 }
 
 /// The passes that look at one node, whose children they have already seen.

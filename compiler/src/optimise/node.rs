@@ -1,6 +1,7 @@
 //! The optimised tree. Nodes come only from constructors, which keep it in a normal form and compute its facts.
 
 use super::facts::Facts;
+use super::liveness::Live;
 use crate::charset::CharSet;
 use crate::resolve::{Anchor, Backreference, Case, Count, Direction, GroupId, Look, Words};
 
@@ -37,8 +38,8 @@ pub enum Kind {
         yes: Node,
         no: Node,
     },
-    /// A memo point of memoisation.
-    Visit,
+    /// A memo point, and what its context holds.
+    Visit(Live),
 }
 
 /// In what order a repeat offers its ends.
@@ -78,16 +79,16 @@ pub enum Role {
     Skipped,
     /// It leads the pattern, so attempts that start within the run can reuse its end.
     Reused,
-    /// It reports to memoisation.
-    Memoised,
+    /// Its end is remembered, and each end that it offers is a memo point.
+    Memoised(Live),
 }
 
 #[derive(Clone, Copy)]
 pub struct Loop {
     pub count: Count,
     pub mode: Mode,
-    /// Whether there is a memo point before each iteration.
-    pub memoised: bool,
+    /// The memo point at its head, if it has one.
+    pub memoised: Option<Live>,
 }
 
 /// An alternation of literals, too large to write out as code.
@@ -249,7 +250,7 @@ impl Node {
             | Kind::Anchor(_)
             | Kind::WordSide(_)
             | Kind::Backreference(_)
-            | Kind::Visit => Vec::new(),
+            | Kind::Visit(_) => Vec::new(),
         }
     }
 

@@ -25,7 +25,7 @@ fn rewrite(node: Node, rest: &Rest) -> (Node, Rest) {
             let rest = rest.restricted_to(allowed_by(node.kind(), rest.direction));
             (node, rest)
         }
-        Kind::Char(_) | Kind::WordList(_) | Kind::Backreference(_) | Kind::Visit => {
+        Kind::Char(_) | Kind::WordList(_) | Kind::Backreference(_) | Kind::Visit(_) => {
             let rest = rest.preceded_by(&node);
             (node, rest)
         }

@@ -42,7 +42,7 @@ impl Translator<'_> {
             Expr::Alternate(branches) => Kind::Choice(self.nodes(branches)),
             Expr::Repeat { body, count, greedy, .. } => {
                 let mode = if *greedy { Mode::Greedy } else { Mode::Lazy };
-                Kind::Loop(Loop { count: *count, mode, memoised: false }, self.node(body))
+                Kind::Loop(Loop { count: *count, mode, memoised: None }, self.node(body))
             }
             Expr::Capture(group, body) if self.records(*group) => Kind::Capture(*group, self.node(body)),
             Expr::Capture(_, body) => return self.node(body),

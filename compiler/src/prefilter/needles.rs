@@ -65,7 +65,7 @@ impl Extractor {
             Kind::Run(run) => Self::repeat(&self.char(&run.set), run.count, room),
             Kind::Loop(repeat, body) => Self::repeat(&self.node(body, room), repeat.count, room),
             Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => self.node(body, room),
-            Kind::Look(..) | Kind::Anchor(_) | Kind::WordSide(_) | Kind::Visit => vec![Partial::EMPTY],
+            Kind::Look(..) | Kind::Anchor(_) | Kind::WordSide(_) | Kind::Visit(_) => vec![Partial::EMPTY],
             Kind::Backreference(_) => vec![Partial::UNKNOWN],
         }
     }

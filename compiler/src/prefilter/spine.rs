@@ -13,7 +13,7 @@ pub fn spine(node: &Node) -> Vec<&Node> {
                 }
             }
             Kind::Capture(_, body) | Kind::Balance { body, .. } | Kind::Atomic(body) => add(body, spine),
-            Kind::Visit => {}
+            Kind::Visit(_) => {}
             _ => spine.push(node),
         }
     }

@@ -38,4 +38,8 @@ Groups
 fn time() {
     assert!(explain("a+", "").ends_with("Time\n  linear in the length of the text\n"));
     assert!(explain(r"(a)\1", "").ends_with("not guaranteed to be linear, because of a backreference: `\\1`\n"));
+    assert!(explain(r"(\w+) \1", "").contains("Time\n  polynomial: at most the length of the text to the power 2\n"));
+    assert!(explain(r"^(a+)+-\1", "").contains("to the power 3\n"));
+    assert!(explain(r"(?:a|aa){1,2000}", "").contains("times the size of the pattern, counts multiplied out\n"));
+    assert!(explain(r"(?:(?<x>a)|a)+\k<x>(?<-x>)", "").contains("Time\n  may be exponential"));
 }

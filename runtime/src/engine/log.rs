@@ -13,8 +13,8 @@ use super::Span;
 pub struct Entry {
     /// The group's index in [`Program::groups`](super::Program::groups); never 0. Marks are set in the top bits.
     pub(crate) group: u32,
-    /// For a group that the pattern reads: its [`Top`] before this entry.
-    below: Top,
+    /// For a group that the pattern reads: [`Top::last`] before this entry.
+    below: u32,
     pub(crate) start: usize,
     pub(crate) end: usize,
 }
@@ -44,8 +44,24 @@ impl Entry {
     }
 }
 
-/// One more than the index in the log of a group's last capture, or 0 if it has none.
-pub type Top = u32;
+/// The top of a group's stack of captures, which is linked through the log.
+#[derive(Clone, Copy)]
+pub struct Top {
+    /// One more than the index of the last capture, or 0 if there is none.
+    last: u32,
+    depth: u32,
+}
+
+impl Top {
+    /// That of a group with no capture.
+    pub const EMPTY: Self = Self { last: 0, depth: 0 };
+
+    /// The number of captures.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn depth(self) -> usize {
+        self.depth as usize
+    }
+}
 
 /// The captures of one match.
 #[derive(Clone)]
@@ -166,24 +182,24 @@ impl Log {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {
         if let Some(top) = tops.get_mut(group as usize) {
-            self.entries.push(Entry { group, below: *top, start, end });
-            *top = self.entries.len() as Top;
+            self.entries.push(Entry { group, below: top.last, start, end });
+            *top = Top { last: self.entries.len() as u32, depth: top.depth.wrapping_add(1) };
         }
     }
 
     /// The capture that `top` names, or an empty span.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn span(&self, top: Top) -> Span {
-        self.entries.get((top as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
+        self.entries.get((top.last as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
     }
 
     /// Pops the last capture of a group that has one, and gives it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self, tops: &mut [Top], group: u32) -> Span {
         let Some(top) = tops.get_mut(group as usize) else { return (0, 0) };
-        let popped = self.entries.get((*top as usize).wrapping_sub(1)).copied().unwrap_or_default();
-        self.entries.push(Entry { group: group | POP, below: *top, start: 0, end: 0 });
-        *top = popped.below;
+        let popped = self.entries.get((top.last as usize).wrapping_sub(1)).copied().unwrap_or_default();
+        self.entries.push(Entry { group: group | POP, below: top.last, start: 0, end: 0 });
+        *top = Top { last: popped.below, depth: top.depth.wrapping_sub(1) };
         (popped.start, popped.end)
     }
 
@@ -192,7 +208,9 @@ impl Log {
     pub fn unwind(&mut self, tops: &mut [Top], height: usize) {
         for entry in self.entries.get(height..).unwrap_or_default().iter().rev() {
             if let Some(top) = tops.get_mut((entry.group & GROUP) as usize) {
-                *top = entry.below;
+                // A group that the pattern never reads may have a place too, whose depth means nothing.
+                let depth = top.depth.wrapping_add_signed(if entry.group & POP == 0 { -1 } else { 1 });
+                *top = Top { last: entry.below, depth };
             }
         }
         self.entries.truncate(height);

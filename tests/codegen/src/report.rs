@@ -26,7 +26,7 @@ pub struct Report {
     pub too_hard: usize,
     /// Patterns that were also compared with the regex crate.
     pub shared: usize,
-    /// Patterns that were searched for non-linear growth.
+    /// Patterns that were searched for growth beyond their bound.
     pub pumped: usize,
 }
 
@@ -72,7 +72,7 @@ impl Report {
                 Outcome::TooHard => self.too_hard += 1,
             }
         }
-        if case.is_metered() && comparison.pattern.is_linear() {
+        if case.is_metered() {
             self.pumped += 1;
             growth::search(case, &comparison.pattern, &mut texts)?;
         }

@@ -8,7 +8,9 @@
 //! - Inside a *scope* (lookaround or an atomic group) the first visit may instead have reached the scope's end. Then
 //!   the second one jumps there, and the captures made on the way are replayed.
 //! - A run through a class is scanned once, and backing out of it skips the positions already tried.
+//! - If the pattern reads its captures, a state includes what it can still read of them: its *context*.
 
+mod context;
 mod runs;
 mod scopes;
 mod table;
@@ -17,6 +19,7 @@ mod visits;
 
 use alloc::boxed::Box;
 
+use context::Contexts;
 use scopes::Scopes;
 pub use scopes::Visit;
 use table::{State, Table};
@@ -29,6 +32,7 @@ use super::{Cursor, Search};
 pub(super) struct Memo {
     table: Table,
     scopes: Scopes,
+    contexts: Contexts,
     /// For a few classes, the run that was scanned last.
     runs: Stretches,
     /// For a few states, the visited positions that were skipped last.
@@ -38,7 +42,12 @@ pub(super) struct Memo {
 impl Memo {
     /// The heap that it holds once it has grown for its next few entries.
     pub fn heap_bytes(&self) -> usize {
-        size_of::<Self>() + self.table.heap_bytes() + self.scopes.heap_bytes()
+        size_of::<Self>() + self.table.heap_bytes() + self.scopes.heap_bytes() + self.contexts.heap_bytes()
+    }
+
+    /// About the bytes that its entries take, which unlike the heap grow steadily.
+    fn size(&self) -> usize {
+        self.table.size() + self.contexts.size() + self.scopes.size()
     }
 }
 

@@ -55,6 +55,11 @@ pub struct Scopes {
 }
 
 impl Scopes {
+    /// The bytes that its lasting entries take.
+    pub fn size(&self) -> usize {
+        size_of_val(&self.outcomes[..]) + size_of_val(&self.archive[..])
+    }
+
     pub fn heap_bytes(&self) -> usize {
         list_bytes(&self.pending) + list_bytes(&self.outcomes) + list_bytes(&self.archive)
     }
@@ -96,7 +101,7 @@ impl Search {
         }
     }
 
-    /// A mark for [`Self::finish_scope`] and [`Self::fail_scope`].
+    /// A mark for [`Self::finish_scope`], [`Self::leave_scope`] and [`Self::fail_scope`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn enter_scope(&self) -> usize {
         self.memo.as_ref().map_or(0, |memo| memo.scopes.pending.len())
@@ -107,6 +112,14 @@ impl Search {
     pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
         if let Some(memo) = &mut *self.memo {
             memo.succeed(mark, end, log);
+        }
+    }
+
+    /// Takes back the visits pending since `mark`, which led to the end of a scope whose captures cannot be replayed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn leave_scope(&mut self, mark: usize) {
+        if let Some(memo) = &mut *self.memo {
+            while memo.pop_pending(mark).is_some() {}
         }
     }
 

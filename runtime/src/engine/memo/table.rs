@@ -90,6 +90,11 @@ impl Table {
         value
     }
 
+    /// The bytes that its entries take.
+    pub fn size(&self) -> usize {
+        self.directory.size() + size_of_val(&self.pages[..])
+    }
+
     pub fn heap_bytes(&self) -> usize {
         self.directory.heap_bytes() + list_bytes(&self.pages)
     }
@@ -148,6 +153,15 @@ impl Map {
             self.used += 1;
         }
         slot.value
+    }
+
+    pub fn len(&self) -> usize {
+        self.used
+    }
+
+    /// The bytes that its entries take.
+    pub fn size(&self) -> usize {
+        self.used * size_of::<Slot>()
     }
 
     /// The heap that it holds once it has grown for its next few entries.

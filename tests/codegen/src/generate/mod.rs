@@ -1,6 +1,7 @@
 //! Seeded random patterns. The build script includes this module too, so it uses nothing else of this crate.
 
 mod grammar;
+mod reading;
 mod shapes;
 
 use fastrand::Rng;

@@ -93,6 +93,7 @@ pub fn pattern(grammar: &mut Grammar) -> String {
     let shape = match grammar.rng.u32(..100) {
         0..3 => grammar.pick(LARGE_SHAPES),
         3..50 => grammar.pick(SHAPES),
+        50..58 => return super::reading::pattern(grammar),
         _ => {
             let size = grammar.rng.usize(2..8);
             return grammar.expression(size) + &fill(grammar, "e");

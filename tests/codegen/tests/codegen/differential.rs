@@ -6,7 +6,7 @@ use ironrex_compiler::compile;
 static CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 
 #[test]
-fn random_patterns_agree_with_the_plain_matcher_and_stay_linear() {
+fn random_patterns_agree_with_the_plain_matcher_and_keep_their_bounds() {
     let report = check_all(CASES, 0);
     assert!(report.faults.is_empty(), "{report}");
     let compared = report.matched + report.unmatched;
@@ -83,6 +83,9 @@ const FEATURES: &[&str] = &[
     "counted(",
     "expand_replays",
     "forget",
+    "failed_with_fewer",
+    "search.context(",
+    "leave_scope",
     // Captures, and the layout of the code.
     "join_halves",
     "settle_pops",

@@ -37,6 +37,12 @@ fn the_memo_takes_memory_in_proportion() {
 }
 
 #[test]
+fn the_memo_drops_contexts_as_the_search_moves_on() {
+    let text: String = (0..3_000).map(|line| format!("<t{line}abcdefghijklmnop></x>\n")).collect();
+    within(6 << 20, || assert!(!regex!(r"<(\w+)(?:\s*\w+=?)*>.*</\1>").is_match(&text)));
+}
+
+#[test]
 fn a_memory_limit_bounds_the_heap() {
     const LIMIT: usize = 1 << 20;
     let re = regex!(r"^(?:(a)|aa)+(?<=(?:a|aa)*b)", limits = Limits::new().memory(LIMIT));

@@ -8,4 +8,5 @@ mod corners;
 mod differential;
 mod huge;
 mod linear;
+mod polynomial;
 mod snapshots;

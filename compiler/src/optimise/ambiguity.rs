@@ -1,0 +1,38 @@
+//! Tells whether a pattern that reads its captures needs memo points at all.
+//!
+//! Such a pattern seldom has the same context twice, so it needs many ways to match before they pay.
+
+use super::arrivals::lengths;
+use super::node::{Kind, Node};
+use crate::resolve::Count;
+
+/// The [`ambiguity`] of a repeat that can give back any number of iterations.
+const UNBOUNDED: u32 = 6;
+
+/// Whether one start can have as many ways to match as two such repeats give, or more.
+pub fn is_ambiguous(root: &Node) -> bool {
+    ambiguity(root) >= 2 * UNBOUNDED
+}
+
+/// About the binary logarithm of the ways to match at one start.
+fn ambiguity(node: &Node) -> u32 {
+    let (mut sum, mut most) = (0_u32, 0);
+    for child in node.children() {
+        let inner = ambiguity(child);
+        (sum, most) = (sum.saturating_add(inner), most.max(inner));
+    }
+    let of_count = |count: Count| count.max.map_or(UNBOUNDED, |max| doublings(max - count.min).min(UNBOUNDED));
+    match node.kind() {
+        _ if !node.facts().backtracks && !matches!(node.kind(), Kind::Sequence(_)) => most,
+        Kind::Loop(_, body) if body.facts().backtracks => u32::MAX,
+        Kind::Loop(repeat, _) => most.saturating_add(of_count(repeat.count)),
+        Kind::Run(run) => of_count(run.count),
+        Kind::Choice(branches) => most.saturating_add(doublings(branches.len() as u32 - 1)),
+        Kind::WordList(_) => doublings(lengths(node)),
+        _ => sum,
+    }
+}
+
+fn doublings(ways: u32) -> u32 {
+    u32::BITS - ways.leading_zeros()
+}

@@ -1,0 +1,96 @@
+//! Contexts: what a pattern can still read of its captures at a memo point. Each distinct one gets a number.
+//!
+//! They can far outnumber the positions, and most serve a single attempt, so between attempts the memo is cleared
+//! whenever it has grown well beyond what one attempt needs.
+
+use super::table::{Map, mix};
+use crate::engine::{Search, Span};
+
+/// Captures up to this long count as equal if their texts are. Hashing longer ones might cost more than it saves.
+const LONGEST_COMPARED: usize = 1024;
+/// A memo of up to so many bytes is never cleared.
+const ALWAYS_KEPT: usize = 1 << 20;
+
+#[derive(Clone, Default)]
+pub struct Contexts {
+    /// From the number of a context and two more words, to the number of the context that they make together.
+    numbers: Map,
+    /// From a text's hash and length, to one more than the start of the first capture that had them.
+    texts: Map,
+    /// For the first few places in a context: the span given last, and the first span with the same text.
+    recent: [(Span, Span); 4],
+    /// The memo's size when the latest attempt began.
+    size: usize,
+    /// The most that one attempt has added to it.
+    most_growth: usize,
+}
+
+impl Contexts {
+    /// The bytes that its entries take.
+    pub fn size(&self) -> usize {
+        self.numbers.size() + self.texts.size()
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        self.numbers.heap_bytes() + self.texts.heap_bytes()
+    }
+
+    #[inline]
+    fn extended(&mut self, context: usize, (one, other): (usize, usize)) -> usize {
+        self.numbers.get_or_insert((context as u64, one, other), self.numbers.len() + 1)
+    }
+
+    /// A span with the same text, and as a rule the same one for all that have it.
+    #[inline(never)]
+    fn representative(&mut self, text: &[u8], (start, end): Span, steps: &mut u64) -> Span {
+        let Some(captured @ [_, ..]) = text.get(start..end) else { return (0, 0) };
+        if captured.len() > LONGEST_COMPARED {
+            return (start, end);
+        }
+        *steps += captured.len() as u64 / 8;
+        let (words, rest) = captured.as_chunks::<8>();
+        let hash = rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+        let hash = words.iter().fold(mix(0, hash), |hash, word| mix(hash, u64::from_le_bytes(*word)));
+        let first = self.texts.get_or_insert((hash, captured.len(), 0), start + 1) - 1;
+        if text[first..].starts_with(captured) { (first, first + captured.len()) } else { (start, end) }
+    }
+}
+
+impl Search {
+    /// The number of the context that holds the texts of these spans, and these other values.
+    #[inline(never)]
+    pub fn context(&mut self, text: &[u8], spans: &[Span], values: &[usize]) -> usize {
+        let Some(memo) = &mut *self.memo else { return 0 };
+        let (contexts, mut context) = (&mut memo.contexts, 0);
+        for (index, &span) in spans.iter().enumerate() {
+            let place = index % contexts.recent.len();
+            if contexts.recent[place].0 != span {
+                contexts.recent[place] = (span, contexts.representative(text, span, &mut self.steps));
+            }
+            context = contexts.extended(context, contexts.recent[place].1);
+        }
+        for pair in values.chunks(2) {
+            context = contexts.extended(context, (pair[0], pair[pair.len() - 1]));
+        }
+        context
+    }
+
+    /// Before an attempt at `start`: clears the memo if most of it has served earlier ones.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn release_memo(&mut self, start: usize) {
+        if self.memo.is_some() {
+            self.release_if_outgrown(start);
+        }
+    }
+
+    #[cold]
+    fn release_if_outgrown(&mut self, start: usize) {
+        let Some(memo) = &mut *self.memo else { return };
+        let (size, contexts) = (memo.size(), &mut memo.contexts);
+        contexts.most_growth = contexts.most_growth.max(size.saturating_sub(contexts.size));
+        contexts.size = size;
+        if size > ALWAYS_KEPT + 2 * contexts.most_growth {
+            self.forget(start);
+        }
+    }
+}

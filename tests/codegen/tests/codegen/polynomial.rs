@@ -1,0 +1,65 @@
+//! Hostile texts for patterns that read their groups: the steps grow no faster than `explain!` says.
+
+use ironrex::Limits;
+use ironrex_codegen_tests::{Call, Case, case, check_text, growth};
+use ironrex_compiler::degree;
+
+/// A test for each shape: `name: pattern, options => [prefix, repeated unit, suffix]`.
+macro_rules! shapes {
+    ($($name:ident: $pattern:literal $(, $option:ident)* => $pump:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            check(case!($pattern $(, $option)*, limits = Limits::new()), $pump);
+        }
+    )*};
+}
+
+fn check(case: Case, [prefix, unit, suffix]: [&str; 3]) {
+    let degree = degree(&case.pattern()).expect("it has a bound");
+    check_text(case, [prefix, &unit.repeat(4), suffix].concat());
+    let text = [prefix, &unit.repeat(60), suffix].concat();
+    for call in [Call::Find, Call::Captures] {
+        assert_eq!(case.call(call, text.as_bytes(), Limits::new().steps(5_000_000)).1, None, "{case}");
+        if let Err(fault) = growth::check_degree(&case, call, [prefix, unit, suffix].map(str::as_bytes), degree) {
+            panic!("{case}: {fault}");
+        }
+    }
+}
+
+shapes! {
+    text_read_after_a_loop: r"\[(\w+)(?:,?\w+)*\].*/\1" => ["[a", "b", "]/c"];
+    text_written_in_a_loop: r"(\w+)+=\1;" => ["", "a", "=b;"];
+    text_written_in_one_branch: r"^(?:(a+)|a|b)*=\1;" => ["", "a", "=b;"];
+    text_read_in_a_loop: r"^(a+)(?:\1|a)*\d" => ["", "a", "!1"];
+    text_read_in_its_own_group: r"^(a|\1a?)+\d" => ["", "a", "!1"];
+    folded_text: r"^(k+)(?:k|kk)+=\1;", ignore_case => ["", "K", "=x;"];
+    leftwards: r";\1=(a+)+", right_to_left => [";b=", "a", ""];
+    nesting: r"\{(?:[^{}]+|(?<d>\{)|(?<-d>\}))*(?(d)(?!))\}!" => ["{{", "ab", "}!"];
+    ambiguous_nesting: r"^(?:(?<d>a)|(?<-d>a)|a)*(?(d)(?!))\d" => ["", "a", "!1"];
+    two_stacks: r"^(?:\w+|(?<r>\()|(?<in-r>\))|(?<s>\[)|(?<-s>\]))*(?(r)(?!))(?(s)(?!))$" => ["([", "ab", "]"];
+    conditional: r#"^(")?(?:\w+ ?)+(?(1)")$"# => ["\"", "a", ""];
+    conditional_in_a_loop: r"^(?:(a)|(?(1)a|aa))*\d" => ["", "a", "!1"];
+    lookahead_that_reads: r"(\w)(?=(?:\w+-?)*\1!)" => ["", "ab", "c!"];
+    lookahead_that_writes: r"(?=(?:(a)|aa)*!)\1\d" => ["", "a", "?!a1"];
+    lookbehind_that_pops: r"(?<d>a)+(?<=b(?:(?<-d>a)|a)*)!" => ["b-", "a", "!"];
+    atomic_group_that_writes: r"(?>(?:(a+)b?)*!)\1" => ["", "a", "?!a"];
+    many_optional_parts: r"(b)?a?(?:a|)(?:a|)(?:a|)(?:a?){25}(?(1)b|c)" => ["", "a", "!c"];
+    counts_beyond_a_word: r"^(?=(?:(?:(?:a|aa){1,60000}){1,60000}){1,60000}\d)" => ["", "a", "!1"];
+}
+
+#[test]
+fn the_check_notices_exponential_work() {
+    let case = case!(r"^(?:(?<x>a)|a)+\k<x>(?<-x>)\d", limits = Limits::new());
+    assert_eq!(degree(&case.pattern()), None);
+    assert!(growth::check_degree(&case, Call::Find, [b"", b"a", b"!aa1"], 2).is_err());
+}
+
+#[test]
+fn contexts_are_told_apart() {
+    // In each, a later visit to one place and position succeeds only because its captures differ.
+    check_text(case!(r"^(?:(a)b|a(b))+(?:c|cc)*(?(1)(?!))$"), "abccc");
+    check_text(case!(r"^(\w+)(?:\w+-?)*=\1$"), "abcdef=ab");
+    check_text(case!(r"^\w*?((?:\w+-?)*)=\1$"), "abcdef=def");
+    check_text(case!(r"^(?:(?<d>a)|a)*(?:(?<-d>b)|c)*(?(d)(?!))$"), "aaaaabb");
+    check_text(case!(r"^(?:(a?)|b??)(?:b|bb)*\1$"), "bbb");
+}
