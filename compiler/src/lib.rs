@@ -5,6 +5,8 @@
 mod automata;
 mod bytes;
 pub mod charset;
+#[cfg(feature = "compat")]
+pub mod compat;
 pub mod diagnostic;
 mod emit;
 mod explain;
@@ -73,11 +75,16 @@ pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
     Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.describe() }
 }
 
-fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Resolved), Vec<Diagnostic>> {
+fn check_length(source: &str) -> Result<(), Vec<Diagnostic>> {
     if source.len() > LONGEST_KIB * 1024 {
         let message = format!("the pattern is too long: {} bytes, where the limit is {LONGEST_KIB} KiB", source.len());
         return Err(vec![Diagnostic::at(Place::Whole, message).help("split it into several patterns")]);
     }
+    Ok(())
+}
+
+fn check<'p>(source: &'p str, options: &Options) -> Result<(Syntax<'p>, Resolved), Vec<Diagnostic>> {
+    check_length(source)?;
     let syntax = parse::parse(source, options);
     let mut resolved = resolve::resolve(&syntax, options);
     let mut errors = std::mem::take(&mut resolved.errors);

@@ -1,6 +1,6 @@
 //! `PATTERN, OPTION, …`, as the macros and `#[regex(…)]` take it.
 
-use ironrex_compiler::diagnostic::{Diagnostic, Lint, Place, nearest, quoted};
+use ironrex_compiler::diagnostic::{Diagnostic, Lint, Place, Warning, nearest, quoted};
 use ironrex_compiler::resolve::{Encoding, Pattern};
 use ironrex_compiler::{Options, analyse};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -26,6 +26,8 @@ const SYNONYMS: [(&str, &str); 14] = [
     ("non_backtracking", "linear"),
     ("timeout", "limits"),
 ];
+
+type FrontEnd<T> = fn(&str, &Options) -> Result<(T, Vec<Warning>), Vec<Diagnostic>>;
 
 /// As much of the arguments as could be read.
 pub struct Arguments {
@@ -66,6 +68,13 @@ impl Arguments {
 
     /// What the pattern means, if it is valid. Its errors or warnings go to `report`.
     pub fn analyse(&self, report: &mut Report) -> Option<Pattern> {
+        self.analyse_with(report, |source, options| {
+            analyse(source, options).map(|found| (found.pattern, found.warnings))
+        })
+    }
+
+    /// The same with any front end, which gives a result and its warnings, or errors.
+    pub fn analyse_with<T>(&self, report: &mut Report, analyse: FrontEnd<T>) -> Option<T> {
         let literal = self.pattern.as_ref()?;
         let span = |diagnostic: &Diagnostic| match diagnostic.place {
             Place::Pattern(span) => literal.span_at(span.start),
@@ -73,11 +82,11 @@ impl Arguments {
             Place::Whole => literal.span_at(0),
         };
         match analyse(&literal.text, &self.options) {
-            Ok(analysis) => {
-                for warning in analysis.warnings {
+            Ok((analysis, warnings)) => {
+                for warning in warnings {
                     report.warning(span(&warning.diagnostic), &warning.diagnostic.render(&literal.text));
                 }
-                Some(analysis.pattern)
+                Some(analysis)
             }
             Err(errors) => {
                 for error in errors {

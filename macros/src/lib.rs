@@ -3,6 +3,8 @@
 //! Each function-like macro takes the path of the `ironrex` crate and a comma before the user's arguments.
 
 mod arguments;
+#[cfg(feature = "compat")]
+mod compat;
 mod derive;
 mod expand;
 mod literal;
@@ -22,6 +24,20 @@ pub fn regex(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn bytes_regex(input: TokenStream) -> TokenStream {
     expand::regex(input.into(), Encoding::Bytes).into()
+}
+
+/// The body of `ironrex::compat::regex!`.
+#[cfg(feature = "compat")]
+#[proc_macro]
+pub fn compat_regex(input: TokenStream) -> TokenStream {
+    compat::regex(input.into(), Encoding::Utf8).into()
+}
+
+/// The body of `ironrex::compat::bytes::regex!`.
+#[cfg(feature = "compat")]
+#[proc_macro]
+pub fn compat_bytes_regex(input: TokenStream) -> TokenStream {
+    compat::regex(input.into(), Encoding::Bytes).into()
 }
 
 /// The body of `ironrex::explain!`.

@@ -40,6 +40,9 @@
 //!
 //! `std`, on by default, adds timeouts and picks vector instructions at run time. Without it the crate needs only
 //! `core` and `alloc`.
+//!
+//! `compat`, off by default, adds the module of that name: the regex crate's flavour and API, for code that is moving
+//! over.
 #![no_std]
 
 extern crate alloc;
@@ -47,6 +50,8 @@ extern crate alloc;
 extern crate std;
 
 pub mod bytes;
+#[cfg(feature = "compat")]
+pub mod compat;
 mod extract;
 mod groups;
 pub mod iter;

@@ -3,14 +3,19 @@
 use std::path::PathBuf;
 use std::{env, fs, io};
 
+#[path = "src/compat/generate.rs"]
+mod compat;
 #[path = "src/generate/mod.rs"]
 mod generate;
 
 const SEED: u64 = 1;
 const PATTERNS: usize = 500;
+const COMPAT_PATTERNS: usize = 300;
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=src/generate");
+    println!("cargo::rerun-if-changed=src/compat/generate.rs");
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets it"));
+    fs::write(directory.join("compat_cases.rs"), compat::cases(SEED, COMPAT_PATTERNS))?;
     fs::write(directory.join("cases.rs"), generate::cases(SEED, PATTERNS))
 }

@@ -17,11 +17,13 @@ pub enum Lint {
     UnknownCondition,
     /// `\uD83D` with no low surrogate after it.
     LoneSurrogate,
+    /// `a++` where it is not possessive, in the regex crate's flavour.
+    RepeatedQuantifier,
 }
 
 impl Lint {
     /// Every kind.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::PosixClass,
         Self::ClassSetOperation,
         Self::MixedCaseRange,
@@ -29,6 +31,7 @@ impl Lint {
         Self::UnsetBackreference,
         Self::UnknownCondition,
         Self::LoneSurrogate,
+        Self::RepeatedQuantifier,
     ];
 
     /// Its name in `allow(…)`.
@@ -41,6 +44,7 @@ impl Lint {
             Self::UnsetBackreference => "unset_backreference",
             Self::UnknownCondition => "unknown_condition",
             Self::LoneSurrogate => "lone_surrogate",
+            Self::RepeatedQuantifier => "repeated_quantifier",
         }
     }
 }

@@ -32,6 +32,14 @@ pub struct Warning {
     pub diagnostic: Diagnostic,
 }
 
+impl Warning {
+    /// Adds how to silence it.
+    pub(crate) fn new(lint: Lint, diagnostic: Diagnostic) -> Self {
+        let note = format!("if it is meant, add `allow({})` after the pattern", lint.name());
+        Self { lint, diagnostic: diagnostic.note(note) }
+    }
+}
+
 /// What a diagnostic points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
@@ -66,6 +74,12 @@ impl Diagnostic {
     pub fn note(mut self, note: impl AsRef<str>) -> Self {
         self.footers.push(format!("note: {}", note.as_ref()));
         self
+    }
+
+    /// Adds that the culprit is the regex crate's or fancy-regex's spelling, which the other flavour takes.
+    #[must_use]
+    pub(crate) fn or_compat(self) -> Self {
+        self.note("for patterns from the regex crate or fancy-regex, use `ironrex::compat` (Cargo feature `compat`)")
     }
 
     /// The whole text. It shows the pattern with carets, since stable Rust cannot point inside a literal.

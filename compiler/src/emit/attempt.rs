@@ -50,7 +50,9 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
             }
         });
     }
-    let (trail_parameter, trail) = if attempt.uses.trail { (", trail: &mut Trail", ", trail") } else { ("", "") };
+    // An eighth parameter would earn the user a warning from clippy.
+    let (last, last_type) =
+        if attempt.uses.trail { ("(log, trail)", "(&mut Log, &mut Trail)") } else { ("log", "&mut Log") };
     let (mut parts, mut arms) = (String::new(), String::new());
     for index in 0..count.div_ceil(PART) {
         let start = index * PART;
@@ -58,12 +60,12 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
         let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
         parts += &format!(
             "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
-             tops: &mut [Top], search: &mut Search, log: &mut Log{trail_parameter}) -> usize {{ {body} }}",
+             tops: &mut [Top], search: &mut Search, {last}: {last_type}) -> usize {{ {body} }}",
             attempt.vars + 1
         );
         let numbers =
             if range.end == count { "_".to_owned() } else { format!("{}..{}", number(start), number(range.end)) };
-        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, log{trail}),");
+        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, {last}),");
     }
     let body = format!(
         "v[{}] = start; let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}",

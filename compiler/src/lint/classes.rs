@@ -30,7 +30,9 @@ impl Linter<'_> {
         while let Some(class) = next {
             for (index, &(item, span)) in class.items.iter().enumerate() {
                 self.posix_class(span.start);
-                self.mixed_case_range(item, span);
+                if let (ClassItem::Range(..), Some(warning)) = (item, mixed_case_range(span, self.syntax.source)) {
+                    self.warn(Lint::MixedCaseRange, warning);
+                }
                 if index > 0 {
                     self.set_operation(item, span);
                 }
@@ -53,7 +55,7 @@ impl Linter<'_> {
             let message = format!("POSIX classes are not supported: `{written}` is just those characters");
             let warning = Diagnostic::new(Span::new(start, start + written.len()), message)
                 .help(format!("list the members instead: `[{negation}{members}]`"));
-            self.warn(Lint::PosixClass, warning);
+            self.warn(Lint::PosixClass, warning.or_compat());
         }
     }
 
@@ -74,18 +76,19 @@ impl Linter<'_> {
             _ => format!("`{}`", &operator[1..]),
         };
         let message = format!("`{operator}` is not an operator: it adds {effect} to the class");
-        self.warn(Lint::ClassSetOperation, Diagnostic::new(Span::new(start, start + 2), message).help(help));
+        self.warn(
+            Lint::ClassSetOperation,
+            Diagnostic::new(Span::new(start, start + 2), message).help(help).or_compat(),
+        );
     }
+}
 
-    fn mixed_case_range(&mut self, item: ClassItem<'_>, span: Span) {
-        // Whoever writes the ends as escapes is thinking of codes, not letters.
-        if let ClassItem::Range(..) = item
-            && let [first @ b'A'..=b'Z', b'-', last @ b'a'..=b'z'] = *span.of(self.syntax.source).as_bytes()
-        {
-            let range = quoted(span.of(self.syntax.source));
-            let message = format!("the range {range} also holds the six characters between `Z` and `a`: [ \\ ] ^ _ `");
-            let help = format!("for letters only, write `{}-Za-{}`", char::from(first), char::from(last));
-            self.warn(Lint::MixedCaseRange, Diagnostic::new(span, message).help(help));
-        }
-    }
+/// The warning for the range at `span`, if it runs from a capital to a small letter.
+pub fn mixed_case_range(span: Span, source: &str) -> Option<Diagnostic> {
+    // Whoever writes the ends as escapes is thinking of codes, not letters.
+    let [first @ b'A'..=b'Z', b'-', last @ b'a'..=b'z'] = *span.of(source).as_bytes() else { return None };
+    let range = quoted(span.of(source));
+    let message = format!("the range {range} also holds the six characters between `Z` and `a`: [ \\ ] ^ _ `");
+    let help = format!("for letters only, write `{}-Za-{}`", char::from(first), char::from(last));
+    Some(Diagnostic::new(span, message).help(help))
 }

@@ -3,6 +3,9 @@
 mod classes;
 mod references;
 
+#[cfg(feature = "compat")]
+pub(crate) use classes::mixed_case_range;
+
 use crate::diagnostic::{Diagnostic, Lint, MOST_REPORTED, Warning, quoted};
 use crate::options::Options;
 use crate::parse::{Kind, Node, Syntax};
@@ -85,7 +88,7 @@ impl Linter<'_> {
             let message = format!("`{written}` is a word boundary and then plain text");
             let warning = Diagnostic::new(Span::new(span.start, span.start + written.len()), message)
                 .help(format!("for the regex crate's assertion, write `{fixed}`"));
-            self.warn(Lint::LiteralBraces, warning);
+            self.warn(Lint::LiteralBraces, warning.or_compat());
         }
     }
 
@@ -98,8 +101,7 @@ impl Linter<'_> {
 
     fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {
         if self.warnings.len() < MOST_REPORTED && !self.options.allowed.contains(&lint) {
-            let diagnostic = diagnostic.note(format!("if it is meant, add `allow({})` after the pattern", lint.name()));
-            self.warnings.push(Warning { lint, diagnostic });
+            self.warnings.push(Warning::new(lint, diagnostic));
         }
     }
 }

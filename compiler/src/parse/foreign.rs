@@ -26,9 +26,10 @@ pub fn parenthesis(cursor: &mut Cursor<'_>, start: usize) -> Option<Diagnostic> 
             let content = ahead.through(')')?;
             let is_number = content.trim_start_matches(['+', '-']).parse::<u32>().is_ok();
             match content.strip_prefix("P=") {
-                Some(name) => backreference(ahead.since(start), name),
+                Some(name) => backreference(ahead.since(start), name).or_compat(),
                 None if content == "R" => recursion(ahead.since(start))
-                    .note("for the regex crate's `(?R)` flag, add the `crlf` option after the pattern"),
+                    .note("for the regex crate's `(?R)` flag, add the `crlf` option after the pattern")
+                    .or_compat(),
                 None if is_number || content.starts_with('&') || content.starts_with("P>") => {
                     recursion(ahead.since(start))
                 }
@@ -50,7 +51,7 @@ fn recursion(span: Span) -> Diagnostic {
 pub fn python_group(mut cursor: Cursor<'_>, start: usize) -> Diagnostic {
     let span = cursor.since(start);
     let fixed = quoted(&format!("(?<{}>…)", cursor.word()));
-    Diagnostic::new(span, "a named group is written without `P`").help(format!("write {fixed}"))
+    Diagnostic::new(span, "a named group is written without `P`").help(format!("write {fixed}")).or_compat()
 }
 
 pub fn branch_reset(span: Span) -> Diagnostic {
@@ -61,6 +62,7 @@ pub fn branch_reset(span: Span) -> Diagnostic {
 pub fn possessive(span: Span, repetition: &str) -> Diagnostic {
     Diagnostic::new(span, "possessive quantifiers are not supported")
         .help(format!("use an atomic group: {}", quoted(&format!("(?>{repetition})"))))
+        .or_compat()
 }
 
 /// Some other spelling of a reference to `group`.
@@ -76,7 +78,7 @@ pub fn backreference(span: Span, group: &str) -> Diagnostic {
 /// `letter` in `(?…)`, where it is being turned `on` or off.
 pub fn inline_option(span: Span, letter: char, on: bool, encoding: Encoding) -> Diagnostic {
     let error = Diagnostic::new(span, format!("unknown inline option `{letter}`"));
-    match letter {
+    let error = match letter {
         'u' | 'a' => error.help(match (on == (letter == 'u'), encoding) {
             (true, Encoding::Utf8) => "remove it: Unicode is the default, unless `ascii` or `ecmascript` is given",
             (false, Encoding::Utf8) => "for ASCII only, add the `ascii` option after the pattern",
@@ -90,7 +92,8 @@ pub fn inline_option(span: Span, letter: char, on: bool, encoding: Encoding) -> 
         'J' => error.help("remove it: groups may always share a name"),
         'g' => error.help("remove it: `find_iter` and `replace_all` go through all matches"),
         _ => error.note("the inline options are `i`, `m`, `n`, `s` and `x`"),
-    }
+    };
+    if matches!(letter, 'u' | 'U' | 'R') { error.or_compat() } else { error }
 }
 
 /// `\pL`. The cursor is just past the `p` or `P`.
@@ -101,7 +104,8 @@ pub fn bare_property(cursor: &mut Cursor<'_>, start: usize, letter: char, encodi
         Some(category) => format!("write `\\{letter}{{{category}}}`"),
         None => format!("write it like `\\{letter}{{Lu}}`; to match a backslash, write `\\\\`"),
     };
-    Diagnostic::new(cursor.since(start), format!("`\\{letter}` needs a name in braces")).help(help)
+    let error = Diagnostic::new(cursor.since(start), format!("`\\{letter}` needs a name in braces")).help(help);
+    if category.is_some() { error.or_compat() } else { error }
 }
 
 /// An escaped word character that .NET does not know. The cursor is just past it.

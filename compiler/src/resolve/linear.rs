@@ -82,13 +82,13 @@ impl Obstacle {
         }
     }
 
-    /// The error under the `linear` option.
-    pub fn error(&self) -> Diagnostic {
+    /// The error under the `linear` option, which offers `way_out` to whoever needs this part.
+    pub fn error(&self, way_out: &str) -> Diagnostic {
         let message = format!("`linear` was asked for, but the pattern has {}", self.description());
         let mut error = Diagnostic::new(self.span, message);
         if let Cause::Count(_) = self.cause {
             error = error.note(format!("a count, multiplied by those around it, may be at most {LARGEST_PRODUCT}"));
         }
-        error.help("do without it, or replace `linear` with `limits = Limits::new().steps(…)` to bound the time")
+        error.help(format!("do without it, or {way_out}"))
     }
 }

@@ -42,7 +42,8 @@ pub(crate) fn resolve(syntax: &Syntax<'_>, options: &Options) -> Resolved {
     let (encoding, ecmascript) = (options.encoding, options.ecmascript);
     let pattern = Pattern { root, groups: groups(syntax), direction, encoding, ecmascript, keeps_stacks: true };
     if options.linear {
-        errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(linear::Obstacle::error));
+        let way_out = "replace `linear` with `limits = Limits::new().steps(…)` to bound the time";
+        errors.extend(pattern.obstacles().iter().take(MOST_REPORTED).map(|obstacle| obstacle.error(way_out)));
     }
     Resolved { pattern, errors, lone_surrogates: surrogates.lone.into_values().collect() }
 }

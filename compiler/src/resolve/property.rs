@@ -71,6 +71,12 @@ pub fn surrogates(name: &str) -> Option<(u32, u32)> {
 
 /// The error for a name that [`find`] does not know. `span` is the whole escape.
 pub fn unknown(name: &str, negated: bool, span: Span) -> Diagnostic {
+    let error = with_suggestion(name, negated, span);
+    // Short names and those with `Is` were meant for .NET. Others may well be scripts or properties.
+    if name.len() > 2 && !name.starts_with("Is") { error.or_compat() } else { error }
+}
+
+fn with_suggestion(name: &str, negated: bool, span: Span) -> Diagnostic {
     let error = Diagnostic::new(span, format!("unknown Unicode category or block {}", quoted(name)));
     // PCRE negates with `^`; it and the regex crate take `Script=Greek`.
     let (bare, negated) = name.strip_prefix('^').map_or((name, negated), |bare| (bare, !negated));

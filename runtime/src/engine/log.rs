@@ -178,6 +178,22 @@ impl Log {
         self.entries.drain(floor.min(first_kept)..first_kept);
     }
 
+    /// After a match: gives back the heap that captures other than each group's last have taken.
+    #[cfg(feature = "compat")]
+    #[inline]
+    pub(crate) fn release_stacks(&mut self) {
+        #[inline(never)]
+        fn release(log: &mut Log) {
+            log.entries.reverse();
+            log.entries.dedup_by_key(|entry| entry.group);
+            log.entries.reverse();
+            log.entries.shrink_to_fit();
+        }
+        if self.entries.spilled() {
+            release(self);
+        }
+    }
+
     /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {

@@ -65,6 +65,16 @@ impl Tuning {
             Terms { advance: rng.i32(0..most), earnings: rng.u8(..3), rereads: rng.u8(..3), stretch: rng.u16(..12) };
         Self { memo: [Memo::Off, Memo::On, Memo::Midway][rng.usize(..3)], terms }
     }
+
+    /// The same code with this tuning. Leaks a few words.
+    pub(crate) fn apply(self, program: &Program) -> &'static Program {
+        let memo_threshold = match self.memo {
+            Memo::Off => 1 << 30,
+            Memo::On => 0,
+            Memo::Midway => 1,
+        };
+        Box::leak(Box::new(Program { memo_threshold, terms: self.terms, ..*program }))
+    }
 }
 
 /// A method that searches.
@@ -125,13 +135,8 @@ impl Case {
     }
 
     /// The same code with another tuning. Leaks a few words.
-    pub fn tuned(self, Tuning { memo, terms }: Tuning) -> Self {
-        let memo_threshold = match memo {
-            Memo::Off => 1 << 30,
-            Memo::On => 0,
-            Memo::Midway => 1,
-        };
-        Self { program: Box::leak(Box::new(Program { memo_threshold, terms, ..*self.program })), ..self }
+    pub fn tuned(self, tuning: Tuning) -> Self {
+        Self { program: tuning.apply(self.program), ..self }
     }
 
     /// Calls it through the public API. A case that was compiled without limits ignores them.

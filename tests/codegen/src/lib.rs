@@ -4,6 +4,7 @@
 
 mod case;
 mod compare;
+pub mod compat;
 pub mod generate;
 pub mod growth;
 mod peer;

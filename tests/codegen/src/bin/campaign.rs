@@ -1,4 +1,7 @@
-//! Compiles and checks fresh random patterns: `cargo run -p ironrex-codegen-tests -- [PATTERNS [SEED]]`.
+//! Compiles and checks fresh random patterns: `cargo run -p ironrex-codegen-tests -- [KIND] [PATTERNS [SEED]]`.
+//!
+//! The kind `compat` holds the regex crate's flavour against that crate, and `compat-front-end` does so through the
+//! plain matcher, which is far quicker. By default, .NET's flavour is held against the plain matcher.
 //!
 //! It works in a scratch package under `target/campaign/`, a batch at a time on one core. Batch `n` uses the seed
 //! `SEED + n`, so a fault comes back with its batch's seed. Set `CAMPAIGN_DIR` to run a second one side by side.
@@ -9,7 +12,7 @@ use std::process::{Command, ExitCode};
 use std::time::Instant;
 use std::{env, fs, io};
 
-use ironrex_codegen_tests::generate;
+use ironrex_codegen_tests::{compat, generate};
 
 const BATCH: usize = 500;
 
@@ -29,7 +32,8 @@ opt-level = 2
 "#;
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
-    let mut arguments = env::args().skip(1);
+    let mut arguments = env::args().skip(1).peekable();
+    let kind = arguments.next_if(|kind| kind == "compat" || kind == "compat-front-end");
     let patterns: usize = arguments.next().map_or(Ok(100_000), |count| count.parse())?;
     let first_seed: u64 = arguments.next().map_or_else(|| Ok(fastrand::u32(..).into()), |seed| seed.parse())?;
     let package = scratch_package()?;
@@ -37,7 +41,18 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     for (done, seed) in (0..patterns).step_by(BATCH).zip(first_seed..) {
         let count = BATCH.min(patterns - done);
         println!("seed {seed}: patterns {} to {}, after {:.0?}", done + 1, done + count, start.elapsed());
-        if !run_batch(&package, seed, count)? {
+        let passed = match kind.as_deref() {
+            None => run_batch(&package, "ironrex_codegen_tests", &generate::cases(seed, count), seed)?,
+            Some("compat") => {
+                run_batch(&package, "ironrex_codegen_tests::compat", &compat::generate::cases(seed, count), seed)?
+            }
+            Some(_) => {
+                let report = compat::check_front_end(seed, count);
+                println!("{report}");
+                report.faults.is_empty()
+            }
+        };
+        if !passed {
             failed.push(seed);
         }
     }
@@ -59,13 +74,12 @@ fn scratch_package() -> io::Result<PathBuf> {
     package.canonicalize()
 }
 
-/// Whether the batch compiles, with no warning but the pattern lints, and has no fault.
-fn run_batch(package: &Path, seed: u64, count: usize) -> io::Result<bool> {
+/// Whether `cases` compile, with no warning but the pattern lints, and the module `checks` finds no fault.
+fn run_batch(package: &Path, checks: &str, cases: &str, seed: u64) -> io::Result<bool> {
     let program = format!(
-        "#![deny(warnings)]\n#![allow(deprecated)]\nstatic CASES: &[ironrex_codegen_tests::Case] = {};\n\
-         fn main() {{ let report = ironrex_codegen_tests::check_all(CASES, {seed}); println!(\"{{report}}\"); \
-         std::process::exit(i32::from(!report.faults.is_empty())) }}",
-        generate::cases(seed, count),
+        "#![deny(warnings)]\n#![allow(deprecated)]\nstatic CASES: &[{checks}::Case] = {cases};\n\
+         fn main() {{ let report = {checks}::check_all(CASES, {seed}); println!(\"{{report}}\"); \
+         std::process::exit(i32::from(!report.faults.is_empty())) }}"
     );
     fs::write(package.join("src/main.rs"), program)?;
     // With no LLVM passes at all, the vector module's `#[inline(always)]` helpers are compiled once, not at every use.

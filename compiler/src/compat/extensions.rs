@@ -1,0 +1,276 @@
+//! Puts fancy-regex's additions into the syntax tree, and notes what translation would lose.
+//!
+//! Each addition becomes a capture group with a number beyond any real one. `regex-syntax` carries that through
+//! translation untouched, and applies the flags inside it.
+
+use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, GroupKind, RepetitionKind, RepetitionRange};
+
+use super::errors::span_of;
+use super::parse::{Masked, Masks};
+use crate::diagnostic::{Diagnostic, Lint, MOST_REPORTED, Warning, nearest, quoted};
+use crate::options::Encoding;
+use crate::resolve::{Count, GroupId, Look};
+use crate::span::Span;
+
+/// The number of the group that stands for the first extension.
+const FIRST_EXTENSION: u32 = 1 << 30;
+
+#[derive(Clone, Copy)]
+pub enum Extension {
+    Look(Look),
+    Atomic,
+    /// Its group holds a `k`, whose translation shows how case is treated there.
+    Backreference(GroupId),
+}
+
+#[derive(Default)]
+pub struct Notes {
+    /// Whether the regex crate would refuse the pattern.
+    pub is_extended: bool,
+    pub extensions: Vec<(Extension, Span)>,
+    /// The name of each group from 1 on.
+    pub names: Vec<Option<String>>,
+    /// Each quantifier, outer ones before inner ones.
+    pub quantifiers: Vec<(Count, Span)>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Notes {
+    /// What the group of this number stands for, unless it is a real one.
+    pub fn extension(&self, number: u32) -> Option<(Extension, Span)> {
+        self.extensions.get(number.checked_sub(FIRST_EXTENSION)? as usize).copied()
+    }
+}
+
+pub fn embed(ast: &mut Ast, source: &str, masks: Masks<'_>, encoding: Encoding) -> Result<Notes, Vec<Diagnostic>> {
+    let notes = Notes { is_extended: !masks.is_empty(), ..Notes::default() };
+    let mut walk = Walk { source, encoding, masks, notes, ..Walk::default() };
+    walk.node(ast);
+    for reference in std::mem::take(&mut walk.references) {
+        walk.resolve(&reference);
+    }
+    for &(_, span) in walk.masks.values() {
+        let error = Diagnostic::new(span, "a backreference cannot stand in a class");
+        walk.errors.push(error.help(r"for a character by its code, write it like `\x01`"));
+    }
+    walk.errors.sort_by_key(Diagnostic::position);
+    walk.errors.truncate(MOST_REPORTED);
+    if walk.errors.is_empty() { Ok(walk.notes) } else { Err(walk.errors) }
+}
+
+/// A backreference, whose group may be yet to come.
+struct Reference<'p> {
+    target: &'p str,
+    extension: usize,
+    is_in_loop: bool,
+}
+
+#[derive(Default)]
+struct Walk<'p> {
+    source: &'p str,
+    encoding: Encoding,
+    /// Those not yet met.
+    masks: Masks<'p>,
+    notes: Notes,
+    references: Vec<Reference<'p>>,
+    /// Where each group from 1 on ends.
+    group_ends: Vec<usize>,
+    loops_around: usize,
+    /// The flag `x`.
+    skips_space: bool,
+    errors: Vec<Diagnostic>,
+}
+
+impl<'p> Walk<'p> {
+    fn node(&mut self, ast: &mut Ast) {
+        let start = ast.span().start.offset;
+        match ast {
+            Ast::Concat(concat) => concat.asts.iter_mut().for_each(|part| self.node(part)),
+            Ast::Alternation(alternation) => alternation.asts.iter_mut().for_each(|branch| self.node(branch)),
+            Ast::Flags(set) => self.flags(&set.flags),
+            Ast::Group(group) => self.group(group),
+            Ast::Repetition(_) => self.repetition(ast),
+            Ast::Literal(_) | Ast::ClassBracketed(_) if self.masks.contains_key(&start) => self.backreference(ast),
+            Ast::ClassBracketed(class) => self.class(class),
+            _ => {}
+        }
+    }
+
+    fn flags(&mut self, flags: &ast::Flags) {
+        self.skips_space = flags.flag_state(Flag::IgnoreWhitespace).unwrap_or(self.skips_space);
+        if flags.flag_state(Flag::Unicode) == Some(false) && self.encoding == Encoding::Utf8 {
+            let help = "name the ASCII characters instead, as in `[0-9]` or `[[:word:]]`";
+            self.refuse_if_extended(span_of(&flags.span), "Unicode cannot be turned off", help);
+        }
+    }
+
+    fn group(&mut self, group: &mut ast::Group) {
+        let skipped_space = self.skips_space;
+        match (self.masks.remove(&group.span.start.offset), &group.kind) {
+            (Some((Masked::Look(look), span)), _) => group.kind = self.stand_in(Extension::Look(look), span),
+            (Some((_, span)), _) => group.kind = self.stand_in(Extension::Atomic, span),
+            (None, GroupKind::NonCapturing(flags)) => self.flags(flags),
+            (None, kind) => {
+                let name = if let GroupKind::CaptureName { name, .. } = kind { Some(name.name.clone()) } else { None };
+                self.notes.names.push(name);
+                self.group_ends.push(group.span.end.offset);
+            }
+        }
+        self.node(&mut group.ast);
+        self.skips_space = skipped_space;
+    }
+
+    fn stand_in(&mut self, extension: Extension, span: Span) -> GroupKind {
+        self.notes.extensions.push((extension, span));
+        GroupKind::CaptureIndex(FIRST_EXTENSION + self.notes.extensions.len() as u32 - 1)
+    }
+
+    fn backreference(&mut self, ast: &mut Ast) {
+        let at = *ast.span();
+        let Some((Masked::Backreference(target), span)) = self.masks.remove(&at.start.offset) else { return };
+        let (extension, is_in_loop) = (self.notes.extensions.len(), self.loops_around > 0);
+        self.references.push(Reference { target, extension, is_in_loop });
+        let kind = self.stand_in(Extension::Backreference(GroupId(0)), span);
+        let probe = Ast::literal(ast::Literal { span: at, kind: ast::LiteralKind::Verbatim, c: 'k' });
+        *ast = Ast::group(ast::Group { span: at, kind, ast: Box::new(probe) });
+    }
+
+    fn resolve(&mut self, &Reference { target, extension, is_in_loop }: &Reference<'p>) {
+        let (names, span) = (&self.notes.names, self.notes.extensions[extension].1);
+        let named = names.iter().position(|name| name.as_deref() == Some(target)).map(|index| index + 1);
+        let Some(number) = named.or(target.parse().ok()).filter(|number| (1..=names.len()).contains(number)) else {
+            let error = Diagnostic::new(span, format!("there is no group {}", quoted(target)));
+            let known: Vec<&str> = names.iter().filter_map(Option::as_deref).collect();
+            return self.errors.push(match nearest(target, &known) {
+                _ if target.starts_with('0') => error.help(r"there are no octal escapes; write it like `\x00`"),
+                Some(similar) => error.help(format!("did you mean {}?", quoted(similar))),
+                None if names.is_empty() => error.note("the pattern has no capture groups"),
+                None => error.note(format!("the last group is {}", names.len())),
+            });
+        };
+        self.notes.extensions[extension].0 = Extension::Backreference(GroupId(number));
+        if span.start < self.group_ends[number - 1] && !is_in_loop {
+            let message = "this backreference can never match: its group has captured nothing here";
+            let help = "a group must have matched before a reference to it";
+            self.warn(Lint::UnsetBackreference, Diagnostic::new(span, message).help(help));
+        }
+    }
+
+    /// `a++` is possessive for fancy-regex, and `(?:a+)+` for the regex crate.
+    fn repetition(&mut self, ast: &mut Ast) {
+        let Ast::Repetition(repetition) = ast else { return };
+        let operator = span_of(&repetition.op.span);
+        let looks_possessive = matches!(*repetition.ast, Ast::Repetition(_)) && operator.of(self.source) == "+";
+        if looks_possessive && self.notes.is_extended {
+            let mut body = std::mem::replace(&mut repetition.ast, Box::new(Ast::empty(repetition.span)));
+            if let Ast::Repetition(inner) = &mut *body {
+                self.quantified(inner);
+            }
+            *ast = Ast::group(ast::Group {
+                span: *ast.span(),
+                kind: self.stand_in(Extension::Atomic, operator),
+                ast: body,
+            });
+            return;
+        }
+        if looks_possessive {
+            let inner = span_of(repetition.ast.span()).of(self.source);
+            let warning =
+                Diagnostic::new(operator, "this `+` repeats a repeat, as in the regex crate: it is not possessive")
+                    .help(format!("for fancy-regex's meaning, write {}", quoted(&format!("(?>{inner})"))));
+            self.warn(Lint::RepeatedQuantifier, warning);
+        }
+        self.quantified(repetition);
+    }
+
+    fn quantified(&mut self, repetition: &mut ast::Repetition) {
+        let operator = span_of(&repetition.op.span);
+        let (min, max) = match repetition.op.kind {
+            RepetitionKind::ZeroOrOne => (0, Some(1)),
+            RepetitionKind::ZeroOrMore => (0, None),
+            RepetitionKind::OneOrMore => (1, None),
+            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+        };
+        self.notes.quantifiers.push((Count { min, max }, operator));
+        if matches!(*repetition.ast, Ast::Repetition(_)) {
+            self.refuse_if_extended(operator, "a quantifier cannot follow another", "put a group around the first");
+        } else if self.is_blank(&repetition.ast) || self.is_lookaround(&repetition.ast) {
+            self.refuse_if_extended(
+                operator,
+                "lookaround and empty groups cannot be repeated",
+                "remove the quantifier",
+            );
+        } else if !self.skips_space && operator.of(self.source).contains(char::is_whitespace) {
+            let help = r"remove the spaces; to match a brace, write `\{`";
+            self.refuse_if_extended(operator, "a count cannot hold spaces", help);
+        }
+        let loops = usize::from(max != Some(1));
+        self.loops_around += loops;
+        self.node(&mut repetition.ast);
+        self.loops_around -= loops;
+    }
+
+    fn is_blank(&self, ast: &Ast) -> bool {
+        match ast {
+            Ast::Empty(_) | Ast::Flags(_) => true,
+            Ast::Concat(concat) => concat.asts.iter().all(|part| self.is_blank(part)),
+            Ast::Group(group) if !self.masks.contains_key(&group.span.start.offset) => {
+                !group.is_capturing() && self.is_blank(&group.ast)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_lookaround(&self, ast: &Ast) -> bool {
+        match ast {
+            Ast::Concat(concat) => {
+                let mut parts = concat.asts.iter().filter(|part| !self.is_blank(part));
+                parts.next().is_some_and(|only| parts.next().is_none() && self.is_lookaround(only))
+            }
+            Ast::Group(group) => match self.masks.get(&group.span.start.offset) {
+                Some((masked, _)) => matches!(masked, Masked::Look(_)),
+                None => !group.is_capturing() && self.is_lookaround(&group.ast),
+            },
+            _ => false,
+        }
+    }
+
+    fn class(&mut self, class: &ast::ClassBracketed) {
+        let span = span_of(&class.span);
+        let mut written = span.of(self.source).chars();
+        while let (Some(c), true) = (written.next(), self.skips_space) {
+            if c == '\\' {
+                written.next();
+            } else if c.is_whitespace() || c == '#' {
+                let message = "under `x`, a class cannot hold bare white space or `#`";
+                return self.refuse_if_extended(span, message, "remove it, or put a backslash before it");
+            }
+        }
+        let items = match &class.kind {
+            ClassSet::Item(ClassSetItem::Union(union)) => &union.items[..],
+            ClassSet::Item(item) => std::slice::from_ref(item),
+            ClassSet::BinaryOp(_) => &[],
+        };
+        for item in items {
+            if let ClassSetItem::Range(range) = item
+                && let Some(warning) = crate::lint::mixed_case_range(span_of(&range.span), self.source)
+            {
+                self.warn(Lint::MixedCaseRange, warning);
+            }
+        }
+    }
+
+    /// For what fancy-regex refuses, or reads otherwise than the regex crate.
+    fn refuse_if_extended(&mut self, span: Span, message: &str, help: &str) {
+        if self.notes.is_extended {
+            let note = "a pattern with lookaround, an atomic group or a backreference follows fancy-regex";
+            self.errors.push(Diagnostic::new(span, message).note(note).help(help));
+        }
+    }
+
+    fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {
+        self.notes.warnings.push(Warning::new(lint, diagnostic));
+    }
+}

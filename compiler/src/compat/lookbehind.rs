@@ -1,0 +1,49 @@
+//! Lookbehind as fancy-regex has it: the body runs left to right, where the resolved tree's runs right to left.
+
+use std::collections::BTreeMap;
+
+use super::shape::{concat, fixed_length, has_groups};
+use crate::charset::CharSet;
+use crate::diagnostic::Diagnostic;
+use crate::resolve::{Count, Direction, Expr, GroupId, Look};
+use crate::span::Span;
+
+/// What to match backward in place of `body`. `is_read` tells whether a backreference reads a group.
+pub fn body(
+    body: Expr,
+    opening: Span,
+    lengths: &BTreeMap<GroupId, u32>,
+    is_read: &dyn Fn(GroupId) -> bool,
+) -> Result<Expr, Diagnostic> {
+    let has_read_group = body.walk().any(|inner| matches!(inner, &Expr::Capture(group, _) if is_read(group)));
+    if !has_read_group && is_same_both_ways(&body, lengths) {
+        return Ok(body);
+    }
+    // fancy-regex goes back into a lookbehind for its other branches, which a backreference can tell.
+    let is_reentered =
+        has_read_group && body.walk().any(|inner| matches!(inner, Expr::Alternate(_)) && has_groups(inner));
+    let Some(length) = fixed_length(&body, lengths).filter(|_| !is_reentered) else {
+        return Err(Diagnostic::new(opening, "this lookbehind cannot be matched exactly as fancy-regex does")
+            .note("its groups or atomic parts depend on the way in which it is searched")
+            .help("write its groups as `(?:…)`, or give it a fixed length and no alternatives"));
+    };
+    let count = Count { min: length, max: Some(length) };
+    let go_back = Expr::Repeat { body: Box::new(Expr::Char(CharSet::any())), count, greedy: true, span: opening };
+    Ok(concat(vec![Expr::Look(Look { direction: Direction::Forward, negated: false }, Box::new(body)), go_back]))
+}
+
+/// Whether the direction makes no difference to what it matches, nor to its groups once its span is settled.
+fn is_same_both_ways(expr: &Expr, lengths: &BTreeMap<GroupId, u32>) -> bool {
+    let same = |inner: &Expr| is_same_both_ways(inner, lengths);
+    match expr {
+        Expr::Concat(parts) => {
+            let varying = parts.iter().filter(|part| fixed_length(part, lengths).is_none()).count();
+            (varying <= 1 || !has_groups(expr)) && parts.iter().all(same)
+        }
+        Expr::Alternate(branches) => branches.iter().all(same),
+        Expr::Repeat { body, count, .. } => (count.max == Some(1) || !has_groups(body)) && same(body),
+        Expr::Capture(_, body) => same(body),
+        Expr::Atomic(body) => fixed_length(body, lengths).is_some() && same(body),
+        _ => true,
+    }
+}
