@@ -31,6 +31,34 @@ impl Searcher for &ironrex::Regex {
     }
 }
 
+impl Engine for ironrex::compat::Regex {
+    fn job<'a>(&'a self, task: Task, text: &'a str) -> Job<'a> {
+        self.into_job(task, text)
+    }
+}
+
+impl Searcher for &ironrex::compat::Regex {
+    fn is_match(&mut self, text: &str) -> Result<bool> {
+        Ok(ironrex::compat::Regex::is_match(self, text))
+    }
+
+    fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
+        self.find_iter(text).for_each(|found| answer.add(Some(found.range())));
+        Ok(())
+    }
+
+    fn captures(&mut self, text: &str, most: usize, answer: &mut Answer) -> Result<()> {
+        for found in self.captures_iter(text).take(most) {
+            found.iter().for_each(|group| answer.add(group.map(|capture| capture.range())));
+        }
+        Ok(())
+    }
+
+    fn replace_all(&mut self, text: &str, template: &str) -> Result<String> {
+        Ok(ironrex::compat::Regex::replace_all(self, text, template).into_owned())
+    }
+}
+
 /// The regex crate at its best: `captures_iter` would allocate for each match.
 struct Reusing<'r> {
     regex: &'r regex::Regex,

@@ -25,6 +25,9 @@ pub fn sections(results: &Results) -> Vec<Section> {
     for group in groups(rows).chain(groups(&results.sizes)).chain(groups(&results.threads)) {
         add(group[0].group, tables::times(group));
     }
+    if !results.flavours.is_empty() {
+        add("compat", tables::flavours(&results.flavours));
+    }
     if !results.hostile.is_empty() {
         add("hostile", tables::growth(&results.hostile));
     }

@@ -3,6 +3,7 @@
 use crate::build_cost::{Cost, Unit};
 use crate::engines::NAMES;
 use crate::suites::Row;
+use crate::suites::flavours::Flavours;
 use crate::suites::hostile::{Growth, REPEATS};
 
 pub fn times(rows: &[Row]) -> String {
@@ -24,6 +25,14 @@ fn labelled_times(labels: &[&str], rows: &[Row], label: impl Fn(&Row) -> String)
         format!("{} | {spans} | {} | {peers} | {}", label(row), duration(row.ironrex), ratio(row.speed_up()))
     };
     table(labels, &[&["Spans"], &NAMES[..], &["Speed-up"]].concat(), rows.iter().map(line))
+}
+
+pub fn flavours(rows: &[Flavours]) -> String {
+    let line = |&Flavours { name, default, compat, peer: (peer, theirs) }: &Flavours| {
+        let [against_default, against_peer] = [default, theirs].map(|seconds| ratio(Some(seconds / compat)));
+        format!("{name} | {peer} | {} | {against_default} | {against_peer}", duration(compat))
+    };
+    table(&["Row", "Peer"], &["compat", "Speed-up over `regex!`", "Over the peer"], rows.iter().map(line))
 }
 
 pub fn costs(costs: &[Cost]) -> String {

@@ -1,5 +1,6 @@
 //! The measurements: engines side by side, then as texts grow, as threads are added, and on hostile text.
 
+pub mod flavours;
 pub mod hostile;
 pub mod own_patterns;
 mod scaling;
@@ -16,6 +17,7 @@ pub struct Results {
     pub comparisons: Vec<Row>,
     pub sizes: Vec<Row>,
     pub threads: Vec<Row>,
+    pub flavours: Vec<flavours::Flavours>,
     pub hostile: Vec<hostile::Growth>,
     /// The peers that failed, or that disagreed with ironrex.
     pub faults: Vec<String>,
@@ -55,10 +57,11 @@ pub fn run(filter: &Filter, texts: &Texts) -> Result<Results> {
             }
         }
     }
+    let flavours = flavours::run(&mut referee, texts)?;
     let sizes = scaling::sizes(&mut referee, texts)?;
     let threads = scaling::threads(&mut referee, texts)?;
     let hostile = hostile::run(&mut referee);
-    Ok(Results { comparisons, sizes, threads, hostile, faults: referee.faults })
+    Ok(Results { comparisons, sizes, threads, flavours, hostile, faults: referee.faults })
 }
 
 /// Decides which rows run, and times only the engines whose answers agree.

@@ -4,7 +4,7 @@ mod extended;
 mod regular;
 mod short;
 
-use ironrex::Regex;
+use ironrex::{Regex, compat};
 
 use crate::engines::Task;
 use crate::texts::Kind;
@@ -24,11 +24,17 @@ pub struct Workload {
     pub regex: Regex,
     /// The same job in the peers' syntax, where they lack .NET's construct.
     pub for_peers: Option<&'static str>,
+    /// The same job in the regex crate's flavour, if it is timed in that too.
+    pub compat: Option<&'static compat::Regex>,
 }
 
 impl Workload {
     pub const fn new(name: &'static str, text: Kind, task: Task, regex: Regex) -> Self {
-        Self { name, text, task, regex, for_peers: None }
+        Self { name, text, task, regex, for_peers: None, compat: None }
+    }
+
+    const fn with_compat(self, regex: &'static compat::Regex) -> Self {
+        Self { compat: Some(regex), ..self }
     }
 
     const fn or_for_peers(self, pattern: &'static str) -> Self {

@@ -1,64 +1,68 @@
 //! Searches of a whole text that the regex crate can do too.
 
-use ironrex::regex;
-
 use super::Workload;
 use crate::engines::Task::{Captures, Find, Replace};
 use crate::texts::Kind::{Cjk, Code, Cyrillic, English, Log};
 
+macro_rules! in_both_flavours {
+    ($name:literal, $text:expr, $task:expr, $pattern:literal $(,)?) => {
+        Workload::new($name, $text, $task, ironrex::regex!($pattern)).with_compat(ironrex::compat::regex!($pattern))
+    };
+}
+
 pub const WORKLOADS: &[Workload] = &[
-    Workload::new("literal", English, Find, regex!(r"Margaret Holloway")),
-    Workload::new("literal-any-case", English, Find, regex!(r"(?i)government")),
-    Workload::new("names", English, Find, regex!(r"Margaret|Edmund|Tobias|Clara|London|Bristol")),
-    Workload::new(
+    in_both_flavours!("literal", English, Find, r"Margaret Holloway"),
+    in_both_flavours!("literal-any-case", English, Find, r"(?i)government"),
+    in_both_flavours!("names", English, Find, r"Margaret|Edmund|Tobias|Clara|London|Bristol"),
+    in_both_flavours!(
         "stop-words",
         English,
         Find,
-        regex!(r"(?i)\b(?:the|and|of|to|in|that|it|was|for|with|but|from|they|this|have|which)\b"),
+        r"(?i)\b(?:the|and|of|to|in|that|it|was|for|with|but|from|they|this|have|which)\b",
     ),
-    Workload::new("words", English, Find, regex!(r"\w+")),
-    Workload::new("long-words", English, Find, regex!(r"\b\w{12,}\b")),
-    Workload::new("suffix", English, Find, regex!(r"\b\w+(?:ing|tion|ness)\b")),
-    Workload::new("proper-names", English, Captures, regex!(r"([A-Z][a-z]+)\s+([A-Z][a-z]+)")),
-    Workload::new("email", English, Find, regex!(r"[\w.+-]+@[\w-]+(?:\.[\w-]+)+")),
-    Workload::new("near", English, Find, regex!(r"(?i)house.{0,60}water|water.{0,60}house")),
-    Workload::new("questions", English, Find, regex!(r"[A-Z][^.?!]*\?")),
-    Workload::new("lines-with-word", English, Find, regex!(r"(?m)^.*\bletter\b.*$")),
-    Workload::new("squeeze-spaces", English, Replace(" "), regex!(r"\s+")),
-    Workload::new("cyrillic-literal", Cyrillic, Find, regex!(r"Наталья Воронова")),
-    Workload::new("cyrillic-any-case", Cyrillic, Find, regex!(r"(?i)москва|самара|волга")),
-    Workload::new("cyrillic-words", Cyrillic, Find, regex!(r"\b\w+\b")),
-    Workload::new("cyrillic-suffix", Cyrillic, Find, regex!(r"[а-яё]+(?:ться|ние)\b")),
-    Workload::new("cyrillic-capitals", Cyrillic, Find, regex!(r"\p{Lu}\p{Ll}+")),
-    Workload::new("cjk-names", Cjk, Find, regex!(r"北京|上海|李明华|图书馆")),
-    Workload::new("cjk-runs", Cjk, Find, regex!(r"[一-龥]+")),
-    Workload::new("cjk-quotes", Cjk, Captures, regex!(r"“([^”]*)”")),
-    Workload::new(
+    in_both_flavours!("words", English, Find, r"\w+"),
+    in_both_flavours!("long-words", English, Find, r"\b\w{12,}\b"),
+    in_both_flavours!("suffix", English, Find, r"\b\w+(?:ing|tion|ness)\b"),
+    in_both_flavours!("proper-names", English, Captures, r"([A-Z][a-z]+)\s+([A-Z][a-z]+)"),
+    in_both_flavours!("email", English, Find, r"[\w.+-]+@[\w-]+(?:\.[\w-]+)+"),
+    in_both_flavours!("near", English, Find, r"(?i)house.{0,60}water|water.{0,60}house"),
+    in_both_flavours!("questions", English, Find, r"[A-Z][^.?!]*\?"),
+    in_both_flavours!("lines-with-word", English, Find, r"(?m)^.*\bletter\b.*$"),
+    in_both_flavours!("squeeze-spaces", English, Replace(" "), r"\s+"),
+    in_both_flavours!("cyrillic-literal", Cyrillic, Find, r"Наталья Воронова"),
+    in_both_flavours!("cyrillic-any-case", Cyrillic, Find, r"(?i)москва|самара|волга"),
+    in_both_flavours!("cyrillic-words", Cyrillic, Find, r"\b\w+\b"),
+    in_both_flavours!("cyrillic-suffix", Cyrillic, Find, r"[а-яё]+(?:ться|ние)\b"),
+    in_both_flavours!("cyrillic-capitals", Cyrillic, Find, r"\p{Lu}\p{Ll}+"),
+    in_both_flavours!("cjk-names", Cjk, Find, r"北京|上海|李明华|图书馆"),
+    in_both_flavours!("cjk-runs", Cjk, Find, r"[一-龥]+"),
+    in_both_flavours!("cjk-quotes", Cjk, Captures, r"“([^”]*)”"),
+    in_both_flavours!(
         "keywords",
         Code,
         Find,
-        regex!(r"\b(?:as|break|const|else|enum|fn|for|if|impl|let|loop|match|mut|pub|return|self|struct|while)\b"),
+        r"\b(?:as|break|const|else|enum|fn|for|if|impl|let|loop|match|mut|pub|return|self|struct|while)\b",
     ),
-    Workload::new("strings", Code, Find, regex!(r#""(?:[^"\\]|\\.)*""#)),
-    Workload::new("comments", Code, Find, regex!(r"//.*|/\*[\s\S]*?\*/")),
-    Workload::new("trailing-space", Code, Find, regex!(r"(?m)[ \t]+$")),
-    Workload::new("signatures", Code, Captures, regex!(r"fn\s+(\w+)\s*\((.*?)\)\s*->\s*(\S+)")),
-    Workload::new(
+    in_both_flavours!("strings", Code, Find, r#""(?:[^"\\]|\\.)*""#),
+    in_both_flavours!("comments", Code, Find, r"//.*|/\*[\s\S]*?\*/"),
+    in_both_flavours!("trailing-space", Code, Find, r"(?m)[ \t]+$"),
+    in_both_flavours!("signatures", Code, Captures, r"fn\s+(\w+)\s*\((.*?)\)\s*->\s*(\S+)"),
+    in_both_flavours!(
         "lexer",
         Code,
         Captures,
-        regex!(r#"(//.*)|([A-Za-z_]\w*)|(0x[0-9A-F]+|\d+(?:\.\d+)?)|("(?:[^"\\]|\\.)*")|([-+*=!<>&|]+)|(\S)"#),
+        r#"(//.*)|([A-Za-z_]\w*)|(0x[0-9A-F]+|\d+(?:\.\d+)?)|("(?:[^"\\]|\\.)*")|([-+*=!<>&|]+)|(\S)"#,
     ),
-    Workload::new(
+    in_both_flavours!(
         "ipv4",
         Log,
         Find,
-        regex!(r"\b(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\b"),
+        r"\b(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\b",
     ),
-    Workload::new("uuid", Log, Find, regex!(r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}")),
-    Workload::new("urls", Log, Find, regex!(r"https?://[^\s/]+\S*")),
-    Workload::new("pairs", Log, Captures, regex!(r"(\w+)=(\S+)")),
-    Workload::new("log-fields", Log, Captures, regex!(r"(?m)^(\S+) (\w+) \[(.*?)\] (.*)$")),
-    Workload::new("failed-requests", Log, Find, regex!(r"(?:WARN|ERROR).*POST.*status=5\d\d")),
-    Workload::new("reorder-dates", Log, Replace("${3}/${2}/${1}"), regex!(r"(\d{4})-(\d{2})-(\d{2})")),
+    in_both_flavours!("uuid", Log, Find, r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"),
+    in_both_flavours!("urls", Log, Find, r"https?://[^\s/]+\S*"),
+    in_both_flavours!("pairs", Log, Captures, r"(\w+)=(\S+)"),
+    in_both_flavours!("log-fields", Log, Captures, r"(?m)^(\S+) (\w+) \[(.*?)\] (.*)$"),
+    in_both_flavours!("failed-requests", Log, Find, r"(?:WARN|ERROR).*POST.*status=5\d\d"),
+    in_both_flavours!("reorder-dates", Log, Replace("${3}/${2}/${1}"), r"(\d{4})-(\d{2})-(\d{2})"),
 ];
