@@ -18,8 +18,13 @@ pub struct Blocks<'t, L, F, const N: usize> {
 }
 
 impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
-    /// The vectors that a long scan tests with one branch.
-    const UNROLLED: usize = if L::COUNT <= 16 { 4 } else { 2 };
+    /// The vectors that a long scan tests with one branch. A costly filter would gain little for its size.
+    const UNROLLED: usize = match N {
+        5.. => 1,
+        1 if L::COUNT <= 16 => 4,
+        2 | 3 if L::COUNT <= 16 && !F::LOOKS_UP => 4,
+        _ => 2,
+    };
     const STRIDE: usize = Self::UNROLLED * L::COUNT;
     /// As much of a stride as has its verdicts in one `u64`.
     const AT_ONCE: usize = if Self::STRIDE <= 64 { Self::UNROLLED } else { 1 };

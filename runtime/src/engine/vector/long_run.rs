@@ -22,7 +22,7 @@ impl<F: Filter<1> + Copy> Scan for LongRun<F> {
 
     /// Reads backwards from where the earliest run would end, so that one byte outside it passes over all before.
     #[inline(always)]
-    fn portably(self, text: &[u8], from: usize) -> usize {
+    fn one_by_one(self, text: &[u8], from: usize) -> usize {
         // The bytes from `start` to `known` are all members, and begin `length - missing` characters.
         let (mut start, mut known, mut missing) = (from, from, self.length as usize);
         while known <= text.len() && missing <= text.len() - known {

@@ -118,13 +118,13 @@ const ONE_BY_ONE: bool = cfg!(all(unoptimised, not(test), not(feature = "_always
 
 #[inline(always)]
 fn run(scan: impl Scan, text: &[u8], from: usize) -> usize {
-    if ONE_BY_ONE { scan.portably(text, from) } else { target::run(scan, text, from) }
+    if ONE_BY_ONE { scan.one_by_one(text, from) } else { target::run(scan, text, from) }
 }
 
 /// The first position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
 pub fn first<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], from: usize) -> usize {
-    if ONE_BY_ONE { first_one_by_one(&filter, text, from) } else { run(First(filter), text, from) }
+    run(First(filter), text, from)
 }
 
 /// Like [`first`] for a position that is probably near, but gives the text's end if there is none.

@@ -2,17 +2,23 @@
 
 use super::blocks::Blocks;
 use super::lanes::Load;
-use super::{Filter, NOWHERE};
+use super::{Filter, NOWHERE, accepts_at, first_one_by_one};
 
 /// One scan, written for any instruction set and for none.
 pub trait Scan: Copy {
     /// Whether it needs [`Lanes::lookup`](super::Lanes::lookup).
     const LOOKS_UP: bool;
 
-    /// The scan without vectors.
-    fn portably(self, text: &[u8], from: usize) -> usize;
+    /// The scan in its plainest form.
+    fn one_by_one(self, text: &[u8], from: usize) -> usize;
     /// The scan with vectors, which must be able to do what it needs.
     fn in_blocks<L: Load>(self, lanes: L, text: &[u8], from: usize) -> usize;
+
+    /// The quickest scan without vectors.
+    #[inline(always)]
+    fn portably(self, text: &[u8], from: usize) -> usize {
+        self.one_by_one(text, from)
+    }
 
     /// The scan in the best way that `lanes` allows.
     #[inline(always)]
@@ -33,6 +39,11 @@ impl<F: Filter<N> + Copy, const N: usize> Scan for First<F, N> {
     const LOOKS_UP: bool = F::LOOKS_UP;
 
     #[inline(always)]
+    fn one_by_one(self, text: &[u8], from: usize) -> usize {
+        first_one_by_one(&self.0, text, from)
+    }
+
+    #[inline(always)]
     fn portably(self, text: &[u8], from: usize) -> usize {
         self.0.first_portably(text, from)
     }
@@ -51,8 +62,8 @@ impl<F: Filter<1> + Copy> Scan for Nearby<F> {
     const LOOKS_UP: bool = F::LOOKS_UP;
 
     #[inline(always)]
-    fn portably(self, text: &[u8], from: usize) -> usize {
-        match self.0.first_portably(text, from) {
+    fn one_by_one(self, text: &[u8], from: usize) -> usize {
+        match first_one_by_one(&self.0, text, from) {
             NOWHERE => text.len(),
             found => found,
         }
@@ -72,11 +83,11 @@ impl<F: Filter<1> + Copy> Scan for Last<F> {
     const LOOKS_UP: bool = F::LOOKS_UP;
 
     #[inline(always)]
-    fn portably(self, text: &[u8], from: usize) -> usize {
+    fn one_by_one(self, text: &[u8], from: usize) -> usize {
         let mut at = text.len();
         while at > from {
             at -= 1;
-            if super::accepts_at(&self.0, text, at) {
+            if accepts_at(&self.0, text, at) {
                 return at;
             }
         }

@@ -16,13 +16,13 @@ const ALIGNMENTS: usize = 64;
 #[repr(align(64))]
 struct Buffer([u8; ALIGNMENTS + LONGEST + 64]);
 
-/// The answer of the portable path, then of each instruction set.
+/// The answer of each path without vectors, then of each instruction set.
 fn answers(scan: impl Scan, text: &[u8], from: usize) -> Vec<usize> {
     #[cfg(all(target_arch = "x86_64", not(ironrex_vectors = "none")))]
     let with_sets = target::Level::all().map(|level| level.run(scan, text, from));
     #[cfg(not(all(target_arch = "x86_64", not(ironrex_vectors = "none"))))]
     let with_sets = [target::run(scan, text, from)];
-    [scan.portably(text, from)].into_iter().chain(with_sets).collect()
+    [scan.one_by_one(text, from), scan.portably(text, from)].into_iter().chain(with_sets).collect()
 }
 
 #[track_caller]

@@ -70,7 +70,7 @@ impl Level {
 
     /// Runs `scan` with this set.
     #[inline(always)]
-    pub fn run(self, scan: impl Scan, text: &[u8], from: usize) -> usize {
+    pub fn run<S: Scan>(self, scan: S, text: &[u8], from: usize) -> usize {
         // Comparisons in order, which are quicker than a jump table.
         if self.0 >= AVX512 {
             // SAFETY: a `Level` is never above the one detected.
@@ -78,7 +78,7 @@ impl Level {
         } else if self.0 >= AVX2 {
             // SAFETY: as above.
             unsafe { with_avx2(scan, text, from) }
-        } else if self.0 >= SSSE3 {
+        } else if S::LOOKS_UP && self.0 >= SSSE3 {
             // SAFETY: as above.
             unsafe { with_ssse3(scan, text, from) }
         } else {
@@ -103,6 +103,13 @@ fn with_ssse3(scan: impl Scan, text: &[u8], from: usize) -> usize {
 }
 
 #[inline(never)]
-fn with_baseline(scan: impl Scan, text: &[u8], from: usize, level: Level) -> usize {
-    if level.0 == UNKNOWN { detect().run(scan, text, from) } else { scan.with(BASELINE, text, from) }
+fn with_baseline<S: Scan>(scan: S, text: &[u8], from: usize, level: Level) -> usize {
+    if level.0 == UNKNOWN {
+        detect().run(scan, text, from)
+    } else if const { S::LOOKS_UP && cfg!(feature = "std") } {
+        // So few processors lack SSSE3 that the smallest code is best.
+        scan.one_by_one(text, from)
+    } else {
+        scan.with(BASELINE, text, from)
+    }
 }
