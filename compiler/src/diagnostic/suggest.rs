@@ -9,45 +9,29 @@ pub fn nearest<'a>(name: &str, candidates: &[&'a str]) -> Option<&'a str> {
         return None;
     }
     let name = essence(name);
-    let (mut nearest, mut too_far) = (None, name.len().max(3) / 3 + 1);
+    let length = name.chars().count();
+    let (mut nearest, mut too_far) = (None, length.max(3) / 3 + 1);
     for &candidate in candidates {
         if candidate.len() > LONGEST {
             continue;
         }
         let known = essence(candidate);
-        if known.len().abs_diff(name.len()) >= too_far {
+        let known_length = known.chars().count();
+        if known_length.abs_diff(length) >= too_far {
             continue;
         }
-        let distance = distance(&name, &known);
+        // A swap of neighbours counts as one slip.
+        let distance = strsim::osa_distance(&name, &known);
         // Replacing every character is no slip.
-        if distance < too_far && distance < name.len().max(known.len()) {
+        if distance < too_far && distance < length.max(known_length) {
             (nearest, too_far) = (Some(candidate), distance);
         }
     }
     nearest
 }
 
-fn essence(name: &str) -> Vec<char> {
+fn essence(name: &str) -> String {
     name.to_lowercase().chars().filter(|c| !matches!(c, '_' | '-' | ' ')).collect()
-}
-
-/// The fewest insertions, deletions, replacements and swaps of neighbours that turn `one` into `other`.
-fn distance(one: &[char], other: &[char]) -> usize {
-    // The cell at `i * width + j` is the distance from `one[..i]` to `other[..j]`.
-    let width = other.len() + 1;
-    let mut table = vec![0; (one.len() + 1) * width];
-    for cell in 0..table.len() {
-        let (i, j) = (cell / width, cell % width);
-        table[cell] = if i == 0 || j == 0 {
-            i + j
-        } else {
-            let replaced = table[cell - width - 1] + usize::from(one[i - 1] != other[j - 1]);
-            let best = replaced.min(table[cell - width] + 1).min(table[cell - 1] + 1);
-            let is_swap = i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1];
-            if is_swap { best.min(table[cell - 2 * width - 2] + 1) } else { best }
-        };
-    }
-    table[table.len() - 1]
 }
 
 #[cfg(test)]
@@ -56,11 +40,10 @@ mod tests {
 
     #[test]
     fn each_slip_counts_once() {
-        let pairs = [("", "ab", 2), ("ab", "ab", 0), ("vaule", "value", 1), ("é", "e", 1), ("kitten", "sitting", 3)];
-        for (one, other, expected) in pairs {
-            let (one, other) = (essence(one), essence(other));
-            assert_eq!((distance(&one, &other), distance(&other, &one)), (expected, expected));
+        for (slip, meant) in [("vaule", "value"), ("éb", "eb"), ("wor", "word"), ("colours", "color")] {
+            assert_eq!(nearest(slip, &[meant]), Some(meant));
         }
+        assert_eq!(nearest("kitten", &["sitting"]), None);
     }
 
     #[test]
