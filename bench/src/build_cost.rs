@@ -5,6 +5,7 @@ use std::process::Command;
 use std::time::Instant;
 
 use crate::Result;
+use crate::flavour::Flavour;
 use crate::scratch::{self, Profile, Scratch};
 
 /// What the program searches: one line, so that its time is that of starting up.
@@ -29,18 +30,18 @@ pub enum Unit {
 type Figure = (String, Unit, f64);
 
 /// Leaves out the patterns that the regex crate refuses.
-pub fn measure(mut patterns: Vec<String>) -> Result<Vec<Cost>> {
+pub fn measure(mut patterns: Vec<String>, flavour: Flavour) -> Result<Vec<Cost>> {
     patterns.retain(|pattern| regex::Regex::new(pattern).is_ok());
     if patterns.is_empty() {
         return Err("the regex crate accepts none of the patterns".into());
     }
-    let calls = |call: fn(&str) -> String| patterns.iter().map(|pattern| call(pattern)).collect::<Vec<_>>();
+    let calls = |call: &dyn Fn(&str) -> String| patterns.iter().map(|pattern| call(pattern)).collect::<Vec<_>>();
     let empty = Program::new("cost-of-nothing", "")?;
     empty.build_from_clean(Profile::Release, &source(&[]))?;
-    let ours = Program::new("cost-of-ironrex", &scratch::path_dependency("ironrex", "../runtime"))?
-        .figures(&calls(|pattern| format!("ironrex::regex!({pattern:?})")), empty.size()?)?;
+    let ours = Program::new("cost-of-ironrex", &flavour.dependency())?
+        .figures(&calls(&|pattern| flavour.call(pattern)), empty.size()?)?;
     let theirs = Program::new("cost-of-regex", "regex = '1'\n")?
-        .figures(&calls(|pattern| format!("regex::Regex::new({pattern:?}).unwrap()")), empty.size()?)?;
+        .figures(&calls(&|pattern| format!("regex::Regex::new({pattern:?}).unwrap()")), empty.size()?)?;
     let pairs = ours.into_iter().zip(theirs);
     Ok(pairs.map(|((name, unit, ironrex), (.., regex))| Cost { name, unit, ironrex, regex }).collect())
 }

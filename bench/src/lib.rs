@@ -4,6 +4,7 @@
 
 mod build_cost;
 mod engines;
+mod flavour;
 mod options;
 mod own_patterns;
 mod report;
@@ -17,6 +18,7 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+pub use flavour::AnyRegex;
 use options::{Filter, Options, USAGE};
 use report::Section;
 use texts::Texts;
@@ -29,7 +31,7 @@ pub fn main() -> ExitCode {
 }
 
 /// The whole of the program that `--patterns` writes. Each pattern comes with its line in the user's file.
-pub fn time_own_patterns(patterns: &[(usize, ironrex::Regex)]) -> ExitCode {
+pub fn time_own_patterns(patterns: &[(usize, AnyRegex)]) -> ExitCode {
     exit_code(own_patterns::time(patterns))
 }
 
@@ -47,15 +49,15 @@ fn run() -> Result<()> {
     let Some(options) = Options::from_env()? else { return Ok(io::stdout().write_all(USAGE.as_bytes())?) };
     if options.build_cost {
         let patterns = match &options.patterns {
-            Some(file) => own_patterns::accepted(file)?,
+            Some(file) => own_patterns::accepted(file, options.flavour)?,
             None => workloads::patterns().map(str::to_owned).collect(),
         };
-        let sections = [report::build_cost(&build_cost::measure(patterns)?)];
+        let sections = [report::build_cost(&build_cost::measure(patterns, options.flavour)?)];
         print(&sections)?;
         return if options.update_docs { report::update_page(&sections) } else { Ok(()) };
     }
     match &options.patterns {
-        Some(file) => own_patterns::build_and_time(file, &options.texts),
+        Some(file) => own_patterns::build_and_time(file, options.flavour, &options.texts),
         None => run_suites(&options),
     }
 }

@@ -5,16 +5,18 @@ use std::path::PathBuf;
 use lexopt::prelude::*;
 
 use crate::Result;
+use crate::flavour::Flavour;
 
 pub const USAGE: &str = "\
 Usage: cargo run --release -- [--text KIND=FILE]... [--update-docs] [FILTER]...
-       cargo run --release -- --patterns FILE [--text FILE]...
-       cargo run --release -- --build-cost [--patterns FILE | --update-docs]
+       cargo run --release -- --patterns FILE [--compat] [--text FILE]...
+       cargo run --release -- --build-cost [--patterns FILE [--compat] | --update-docs]
 
 Runs the rows whose names contain a FILTER, such as `extended/`, `email` or `hostile/`; by default, all.
 
   --text KIND=FILE  search a UTF-8 file instead of the generated english, cyrillic, cjk, code, log or fields
   --patterns FILE   use your own patterns, one to a line, with options inline as in `(?i)`
+  --compat          with --patterns: read them in the regex crate's flavour, not .NET's
   --text FILE       with --patterns: search these UTF-8 files, joined, instead of generated text
   --build-cost      measure start-up, binary size and build time beside the regex crate
   --update-docs     rewrite the figures in docs/performance.md from a whole run
@@ -25,6 +27,7 @@ pub struct Options {
     pub filter: Filter,
     pub texts: Vec<String>,
     pub patterns: Option<PathBuf>,
+    pub flavour: Flavour,
     pub build_cost: bool,
     pub update_docs: bool,
 }
@@ -48,6 +51,7 @@ impl Options {
                 Long("text") => options.texts.push(arguments.value()?.string()?),
                 Long("patterns") if options.patterns.is_some() => return Err("--patterns takes one file".into()),
                 Long("patterns") => options.patterns = Some(arguments.value()?.into()),
+                Long("compat") => options.flavour = Flavour::Compat,
                 Long("build-cost") => options.build_cost = true,
                 Long("update-docs") => options.update_docs = true,
                 Short('h') | Long("help") => return Ok(None),
@@ -65,6 +69,8 @@ impl Options {
             Some("--update-docs needs a whole run on the benchmark's own patterns and texts, built with --release")
         } else if filtered && (own_patterns || self.build_cost) {
             Some("--patterns and --build-cost take no FILTER; name a text with --text")
+        } else if self.flavour == Flavour::Compat && !own_patterns {
+            Some("--compat goes with --patterns; the FILTER `compat/` times that flavour on the benchmark's own")
         } else if own_texts && self.build_cost {
             Some("--build-cost takes no --text")
         } else {

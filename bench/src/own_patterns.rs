@@ -6,8 +6,9 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
-use ironrex::{Regex, regex};
+use ironrex::regex;
 
+use crate::flavour::{AnyRegex, Flavour};
 use crate::scratch::{self, Profile, Scratch};
 use crate::texts::{Kind, Texts};
 use crate::{Result, report, suites};
@@ -18,28 +19,28 @@ type Patterns = BTreeMap<usize, String>;
 /// The same as this program's, so that a debug build can be timed too.
 const PROFILE: Profile = if cfg!(debug_assertions) { Profile::Debug } else { Profile::Release };
 
-pub fn build_and_time(file: &Path, texts: &[String]) -> Result<()> {
+pub fn build_and_time(file: &Path, flavour: Flavour, texts: &[String]) -> Result<()> {
     // A wrong name is better found before the build than after it.
     joined(texts)?;
-    let (program, _) = build(file)?;
+    let (program, _) = build(file, flavour)?;
     let status = Command::new(program.program(PROFILE, &scratch::target_directory()?)).args(texts).status()?;
     if status.success() { Ok(()) } else { Err(format!("the timing ended with {status}").into()) }
 }
 
 /// The patterns in `file` that ironrex accepts.
-pub fn accepted(file: &Path) -> Result<Vec<String>> {
-    Ok(build(file)?.1.into_values().collect())
+pub fn accepted(file: &Path, flavour: Flavour) -> Result<Vec<String>> {
+    Ok(build(file, flavour)?.1.into_values().collect())
 }
 
 /// Times `patterns` on the files that the command line names.
-pub fn time(patterns: &[(usize, Regex)]) -> Result<()> {
+pub fn time(patterns: &[(usize, AnyRegex)]) -> Result<()> {
     let files: Vec<_> = env::args().skip(1).collect();
     let text = if files.is_empty() { generated() } else { joined(&files)? };
     crate::print(&report::own_patterns(&suites::own_patterns::run(patterns, &text)?))
 }
 
 /// Builds the program, without the patterns that ironrex refuses, and says why it does.
-fn build(file: &Path) -> Result<(Scratch, Patterns)> {
+fn build(file: &Path, flavour: Flavour) -> Result<(Scratch, Patterns)> {
     let contents = read(file)?;
     if contents.contains('\0') {
         return Err(format!("{} has zero bytes, as UTF-16 does; save it as UTF-8", file.display()).into());
@@ -48,12 +49,11 @@ fn build(file: &Path) -> Result<(Scratch, Patterns)> {
     if patterns.is_empty() {
         return Err(format!("{} has no pattern", file.display()).into());
     }
-    let manifest =
-        scratch::path_dependency("ironrex", "../runtime") + &scratch::path_dependency("ironrex-bench", "../bench");
+    let manifest = flavour.dependency() + &scratch::path_dependency("ironrex-bench", "../bench", &[]);
     let program = Scratch::new("own-patterns", &manifest)?;
     while !patterns.is_empty() {
         eprintln!("compiling {} of the patterns in {}", patterns.len(), file.display());
-        program.write_main(&source(&patterns))?;
+        program.write_main(&source(&patterns, flavour))?;
         let Err(failure) = scratch::output_of(&mut program.build(PROFILE, &scratch::target_directory()?)) else {
             return Ok((program, patterns));
         };
@@ -87,12 +87,12 @@ fn parse(file: &str) -> Patterns {
 }
 
 /// Each pattern stands on the line that it has in the user's file, so that rustc's errors name that line.
-fn source(patterns: &Patterns) -> String {
+fn source(patterns: &Patterns, flavour: Flavour) -> String {
     let mut source = "fn main() -> std::process::ExitCode { ironrex_bench::time_own_patterns(&[".to_owned();
     let mut reached = 1;
     for (&line, pattern) in patterns {
         source += &"\n".repeat(line - reached);
-        source += &format!("({line}, ironrex::regex!({pattern:?})),");
+        source += &format!("({line}, {}.into()),", flavour.call(pattern));
         reached = line;
     }
     source + "]) }\n"

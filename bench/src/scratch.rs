@@ -69,9 +69,9 @@ pub fn target_directory() -> Result<PathBuf> {
 }
 
 /// A manifest's line for the package in `folder`, which is relative to the benchmark's.
-pub fn path_dependency(name: &str, folder: &str) -> String {
+pub fn path_dependency(name: &str, folder: &str, features: &[&str]) -> String {
     let path = Path::new(BENCH).join(folder).display().to_string();
-    format!("{name} = {{ path = \"{}\" }}\n", path.replace('\\', r"\\").replace('"', "\\\""))
+    format!("{name} = {{ path = \"{}\", features = {features:?} }}\n", path.replace('\\', r"\\").replace('"', "\\\""))
 }
 
 /// What `command` prints, if it succeeds.

@@ -31,6 +31,12 @@ fn times_the_patterns_that_compile_and_reports_the_rest() {
     let differences = section("differences");
     assert!(differences.contains("find-all/line 5: regex disagrees"), "{out}");
     assert!(!differences.contains("line 1") && !differences.contains("line 4"), "{out}");
+
+    // In the same test, since both runs write the same program.
+    let files = [("posix.txt", "(?P<n>[[:digit:]]+)\n")];
+    let (output, out, errors) = run(&files, &["--patterns", "posix.txt", "--compat", "--text", "text.txt"]);
+    assert!(output.status.success(), "{errors}");
+    assert!(out.contains("| line 1 | `(?P<n>[[:digit:]]+)` | 2 |") && !out.contains("## differences"), "{out}");
 }
 
 #[test]

@@ -43,7 +43,7 @@ impl Searcher for &ironrex::compat::Regex {
     }
 
     fn find_all(&mut self, text: &str, answer: &mut Answer) -> Result<()> {
-        self.find_iter(text).for_each(|found| answer.add(Some(found.range())));
+        self.find_iter(text).for_each(|found| answer.add_found(found.range()));
         Ok(())
     }
 

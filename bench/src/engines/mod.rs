@@ -73,12 +73,15 @@ pub trait Engine: Sync {
 
 /// The workload's pattern in each engine that has the constructs for it.
 pub fn compile(workload: &Workload) -> [Option<Box<dyn Engine>>; 4] {
+    let [regex, fancy_regex, pcre2] = compile_peers(workload.for_peers.unwrap_or(workload.regex.as_str()));
+    [Some(Box::new(workload.regex)), regex, fancy_regex, pcre2]
+}
+
+pub fn compile_peers(pattern: &str) -> [Option<Box<dyn Engine>>; 3] {
     fn boxed<E>(engine: std::result::Result<impl Engine + 'static, E>) -> Option<Box<dyn Engine>> {
         Some(Box::new(engine.ok()?))
     }
-    let pattern = workload.for_peers.unwrap_or(workload.regex.as_str());
     [
-        Some(Box::new(workload.regex)),
         boxed(regex::Regex::new(pattern)),
         boxed(fancy_regex::RegexBuilder::new(pattern).backtrack_limit(MOST_BACKTRACKS).build()),
         #[cfg(not(target_family = "wasm"))]

@@ -8,12 +8,12 @@ use ironrex::regex;
 use crate::engines;
 
 pub fn describe() -> String {
-    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let cores = thread::available_parallelism().map(|cores| format!(", {cores} cores, {}", env::consts::OS));
     format!(
-        "Measured on {} ({}, {cores} cores, {}) with {}, regex {}, fancy-regex {} and {}.\n",
+        "Measured on {} ({}{}) with {}, regex {}, fancy-regex {} and {}.\n",
         processor().unwrap_or_else(|| "an unknown processor".to_owned()),
         vectors(),
-        env::consts::OS,
+        cores.unwrap_or_default(),
         rustc().unwrap_or_else(|| "an unknown rustc".to_owned()),
         locked_version("regex"),
         locked_version("fancy-regex"),

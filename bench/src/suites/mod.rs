@@ -41,6 +41,13 @@ impl Row {
         Some(self.peers.into_iter().flatten().min_by(f64::total_cmp)? / self.ironrex)
     }
 
+    fn for_one_call(self, task: Task, text: &str) -> Self {
+        match task {
+            Task::TestLines | Task::ParseLines => self.divided_by(text.lines().count()),
+            _ => self,
+        }
+    }
+
     fn divided_by(self, count: usize) -> Self {
         let share = |seconds| seconds / count as f64;
         Self { ironrex: share(self.ironrex), peers: self.peers.map(|seconds| seconds.map(share)), ..self }
@@ -84,14 +91,10 @@ impl Referee<'_> {
     fn compare(&mut self, group: &'static str, name: &str, workload: &Workload, text: &str) -> Result<Row> {
         let engines = engines::compile(workload);
         let jobs = engines.each_ref().map(|engine| Some(engine.as_ref()?.job(workload.task, text)));
-        let row = self.race(group, name, workload, jobs)?;
-        Ok(match workload.task {
-            Task::TestLines | Task::ParseLines => row.divided_by(text.lines().count()),
-            _ => row,
-        })
+        Ok(self.race(group, name, workload.regex.as_str(), jobs)?.for_one_call(workload.task, text))
     }
 
-    fn race(&mut self, group: &'static str, name: &str, workload: &Workload, jobs: [Option<Job>; 4]) -> Result<Row> {
+    fn race(&mut self, group: &'static str, name: &str, pattern: &'static str, jobs: [Option<Job>; 4]) -> Result<Row> {
         let [ours, mut peers @ ..] = jobs;
         let mut ours = ours.ok_or("ironrex runs every workload")?;
         let expected = ours()?;
@@ -114,13 +117,6 @@ impl Referee<'_> {
         let times = timing::medians(jobs.map(|job| move || drop(black_box(job()))));
         let mut rest = times[1..].iter().copied();
         let peers = peers.map(|peer| peer.and_then(|_| rest.next()));
-        Ok(Row {
-            group,
-            name: name.to_owned(),
-            pattern: workload.regex.as_str(),
-            spans: expected.spans,
-            ironrex: times[0],
-            peers,
-        })
+        Ok(Row { group, name: name.to_owned(), pattern, spans: expected.spans, ironrex: times[0], peers })
     }
 }

@@ -44,7 +44,7 @@ pub fn threads(referee: &mut Referee, texts: &Texts) -> Result<Vec<Row>> {
             let engines = engines::compile(&SHARED);
             let jobs = engines.each_ref().map(|engine| Some(in_parallel(engine.as_deref()?, text, count)));
             let searches = count * PASSES * text.lines().count();
-            rows.push(referee.race("threads", &name, &SHARED, jobs)?.divided_by(searches));
+            rows.push(referee.race("threads", &name, SHARED.regex.as_str(), jobs)?.divided_by(searches));
         }
     }
     Ok(rows)
