@@ -117,6 +117,11 @@ impl Nfa {
         Some(self)
     }
 
+    /// The number of states that take a character.
+    pub fn takers(&self) -> usize {
+        self.states.iter().filter(|state| matches!(state, State::Take { .. })).count()
+    }
+
     /// The states of a match that is under way, wherever it has got to.
     pub fn anywhere(&self) -> Vec<usize> {
         // The last two states move on to later starts.

@@ -2,7 +2,7 @@
 
 use super::{byte_string, join};
 use crate::automata::{Alphabet, Letters, Table, Tracer};
-use crate::plan::{Dfas, Finds};
+use crate::plan::{Dfas, Finds, Groups};
 use crate::resolve::{Encoding, Pattern};
 
 /// Defines `DFAS`.
@@ -16,9 +16,10 @@ pub fn dfas(dfas: &Dfas, pattern: &Pattern) -> String {
         Finds::SomeEnd => "SomeEnd".to_owned(),
         Finds::PossibleEnd => "PossibleEnd".to_owned(),
     };
-    let (groups, tracer) = match &dfas.tracer {
-        Some(tables) => ("Traced(&TRACER)", tracer(tables, &dfas.alphabet, pattern)),
-        None => (if pattern.groups.len() > 1 { "ByAttempt" } else { "None" }, String::new()),
+    let (groups, tracer) = match &dfas.groups {
+        Groups::None => ("None", String::new()),
+        Groups::ByAttempt => ("ByAttempt", String::new()),
+        Groups::Traced(tables) => ("Traced(&TRACER)", tracer(tables, &dfas.alphabet, pattern)),
     };
     format!(
         "static DFAS: Dfas = Dfas {{ forward: {}, finds: Finds::{finds}, groups: Groups::{groups} }}; {tracer} \

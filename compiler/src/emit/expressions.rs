@@ -2,7 +2,7 @@
 
 use super::{byte_string, join, way};
 use crate::bytes::Masked;
-use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, Rescue, State, Test, Value, Var, Width};
+use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
@@ -170,10 +170,8 @@ impl Expressions {
             }
             Test::Remembers => format!("{not}search.remembers()"),
             Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
-            &Test::AffordsRetry(to, rescue) => {
-                let rescue = if rescue == Rescue::FindsMatch { "DFA_FINDS" } else { "DFA_FILTERS" };
-                format!("{not}search.affords_retry::<{rescue}>({}, c.at, {})", self.start(), self.var(to))
-            }
+            Test::AffordsRetry(to) => format!("{not}search.affords_retry({}, c.at, {})", self.start(), self.var(*to)),
+            Test::DfaLeads => format!("{not}search.dfa_leads({})", self.start()),
             Test::AffordsFrames => format!("{not}search.affords_frames({}, c.at, stack.height())", self.start()),
             Test::AffordsCaptures => format!("{not}search.affords_frames({}, c.at, log.height())", self.start()),
             Test::NeedsEnd => format!("{not}search.needs_end"),

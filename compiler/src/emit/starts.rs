@@ -99,7 +99,7 @@ impl Starts<'_> {
 fn find(prefilter: &Fitted, from: &str) -> String {
     let quick = format!("PREFILTER.find(text, {from})");
     match prefilter.thorough {
-        Some(_) => format!("if stops.are_dense(c.at) {{ THOROUGH.find(text, {from}) }} else {{ {quick} }}"),
+        Some(_) => format!("if stops.are_dense(text, c.at) {{ THOROUGH.find(text, {from}) }} else {{ {quick} }}"),
         None => quick,
     }
 }

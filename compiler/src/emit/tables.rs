@@ -4,7 +4,7 @@ use super::{byte_string, dfas, join};
 use crate::bytes::{ByteSet, Masked, width};
 use crate::charset::Segment;
 use crate::plan::Plan;
-use crate::prefilter::{Fitted, Prefilter, Strategy, Walk};
+use crate::prefilter::{Buckets, Fitted, Prefilter, Strategy, Walk};
 use crate::tables::Class;
 
 pub fn tables(plan: &Plan) -> String {
@@ -17,8 +17,9 @@ pub fn tables(plan: &Plan) -> String {
     }
     if let Some(Fitted { quick, thorough }) = plan.search.strategy.prefilter() {
         code += &format!("static PREFILTER: {};", prefilter(quick));
-        code +=
-            &thorough.as_ref().map_or(String::new(), |thorough| format!("static THOROUGH: {};", prefilter(thorough)));
+        code += &thorough.as_ref().map_or(String::new(), |thorough| {
+            format!("static THOROUGH: Thorough = Thorough(&{});", teddy_masks(thorough))
+        });
     }
     if let Some(opening) = &plan.search.opening {
         code += &format!("static OPENING: {};", prefilter(opening));
@@ -67,13 +68,7 @@ fn prefilter(prefilter: &Prefilter) -> String {
             };
             format!("RareBytes<{}> = RareBytes([{}])", probes.len(), join(probes, ", ", &probe))
         }
-        Prefilter::Teddy { offsets, buckets } => {
-            let mut probes = Vec::new();
-            for (index, &offset) in offsets.iter().enumerate() {
-                probes.push(teddy_mask(offset, buckets, index));
-            }
-            format!("Teddy<{}> = Teddy([{}])", probes.len(), probes.join(", "))
-        }
+        Prefilter::Teddy(buckets) => format!("Teddy<{}> = Teddy({})", buckets.offsets.len(), teddy_masks(buckets)),
         Prefilter::Bloom { width, near, distant, distance } => {
             let bits = byte_string(&bloom_filter(near, distant));
             format!("Bloom<{width}> = Bloom {{ filter: {bits}, distance: {distance} }}")
@@ -83,6 +78,11 @@ fn prefilter(prefilter: &Prefilter) -> String {
             format!("LongRuns = LongRuns {{ bytes: {bytes}, length: {length}, utf8: {utf8} }}")
         }
     }
+}
+
+fn teddy_masks(Buckets { offsets, allowed }: &Buckets) -> String {
+    let masks: Vec<_> = offsets.iter().enumerate().map(|(index, &offset)| teddy_mask(offset, allowed, index)).collect();
+    format!("[{}]", masks.join(", "))
 }
 
 fn teddy_mask(offset: u8, buckets: &[Vec<ByteSet>], index: usize) -> String {

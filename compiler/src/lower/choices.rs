@@ -53,7 +53,10 @@ impl Lowering<'_> {
                 }
             }
         }
-        self.join(fork, fail)
+        match self.join(fork, fail) {
+            again if again == fail => fail,
+            again => self.paying_small_retries(checkpoint.at, again),
+        }
     }
 
     pub(super) fn conditional(

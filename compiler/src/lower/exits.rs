@@ -14,7 +14,26 @@ impl Lowering<'_> {
     /// Pays for going back from the cursor to `to`.
     pub(super) fn pay_to_retry(&mut self, to: Var) {
         if self.rescue != Rescue::None {
-            self.check(Test::AffordsRetry(to, self.rescue), Label::STUCK);
+            self.check(Test::AffordsRetry(to), Label::STUCK);
+        }
+    }
+
+    /// Gives the label for asking a part with few ways to match for its next, which it would find at `again`.
+    pub(super) fn paying_small_retries(&mut self, to: Var, again: Label) -> Label {
+        if self.rescue != Rescue::ReplacesMemo {
+            return again;
+        }
+        let paying = self.label();
+        self.cold(paying, |this| {
+            this.pay_to_retry(to);
+            this.goto(again);
+        })
+    }
+
+    /// At the start of an attempt.
+    pub(super) fn follow_dfa(&mut self) {
+        if self.rescue == Rescue::ReplacesMemo {
+            self.jump_if(Test::DfaLeads, Label::STUCK);
         }
     }
 
@@ -34,13 +53,13 @@ impl Lowering<'_> {
     }
 
     pub(super) fn check_frames(&mut self) {
-        if self.rescue == Rescue::FindsMatch {
+        if matches!(self.rescue, Rescue::FindsMatch | Rescue::ReplacesMemo) {
             self.check(Test::AffordsFrames, Label::STUCK);
         }
     }
 
     pub(super) fn check_captures(&mut self) {
-        if self.rescue == Rescue::FindsMatch {
+        if matches!(self.rescue, Rescue::FindsMatch | Rescue::ReplacesMemo) {
             self.check(Test::AffordsCaptures, Label::STUCK);
         }
     }

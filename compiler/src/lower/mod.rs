@@ -93,6 +93,7 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
     };
     lowering.leading = lowering.var();
     lowering.allot_groups();
+    lowering.follow_dfa();
     lowering.check_limits();
     lowering.sequence(tree.root.parts(), Label::FAILED, Rest::NOTHING, true);
     lowering.check_limits();

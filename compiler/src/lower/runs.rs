@@ -5,7 +5,7 @@ use crate::bytes::ByteSet;
 use crate::charset::CharSet;
 use crate::frequency::cheapest;
 use crate::frequency::frequency;
-use crate::lower::steps::{Action, Extent, Label, State, Test, Value, Var};
+use crate::lower::steps::{Action, Extent, Label, Rescue, State, Test, Value, Var};
 use crate::optimise::{Mode, Role, Run};
 use crate::resolve::{Direction, Encoding};
 
@@ -127,7 +127,7 @@ impl Lowering<'_> {
         };
         let state = self.run_state(run);
         self.cold(shorter, |this| {
-            if more.is_none_or(|more| more > FEW_RETRIES) {
+            if more.is_none_or(|more| more > FEW_RETRIES) || this.rescue == Rescue::ReplacesMemo {
                 this.pay_to_retry(checkpoint.at);
             }
             this.restore(checkpoint);

@@ -185,7 +185,9 @@ pub enum Test {
     MoveToUntried(State, ClassId, Var),
     WithinLimits,
     /// Pays from the credit for going back to the variable.
-    AffordsRetry(Var, Rescue),
+    AffordsRetry(Var),
+    /// Whether the DFA has looked far beyond the attempt's start.
+    DfaLeads,
     /// Whether the stack is small for the text that the attempt has covered.
     AffordsFrames,
     /// The same for the log.
@@ -201,6 +203,8 @@ pub enum Rescue {
     /// Attempts must still make the match, so they need their stack and their memo.
     RulesOutStarts,
     FindsMatch,
+    /// It finds the match, and the attempt has no other way to stay linear. So no retry may go unpaid.
+    ReplacesMemo,
 }
 
 /// A class, and how to go through its members.

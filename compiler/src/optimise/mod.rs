@@ -39,13 +39,14 @@ pub enum Recorded {
 }
 
 /// The tree for one matcher.
+#[derive(Clone)]
 pub struct Optimised {
     pub root: Node,
     /// For each group, whether a backreference, a conditional or a balancing group reads it.
     pub read: Vec<bool>,
 }
 
-/// Runs every pass, in order.
+/// Runs every pass but the last, in order.
 pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
     let cases = known_captures::apply(pattern);
     let root = cases.as_ref().unwrap_or(&pattern.root);
@@ -58,14 +59,35 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
     let root = translate::translate(root, pattern, recorded, &read, simplify);
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
-    let root = memo_points::apply(root, pattern.direction, &read);
     Optimised { root, read }
 }
 
 /// The power of the text's length that bounds the time of a search, or `None` if that may be exponential.
 pub fn degree(pattern: &Pattern) -> Option<u32> {
-    let of = |recorded| degree::degree(&optimise(pattern, recorded), pattern.direction);
+    let of =
+        |recorded| degree::degree(&optimise(pattern, recorded).with_memo_points(pattern.direction), pattern.direction);
     Some(of(Recorded::All)?.max(of(Recorded::Read)?))
+}
+
+impl Optimised {
+    /// The last pass, which a matcher can do without if a DFA keeps it linear.
+    pub fn with_memo_points(self, direction: Direction) -> Self {
+        let root = memo_points::apply(self.root, direction, &self.read);
+        Self { root, ..self }
+    }
+
+    pub fn has_memo_points(&self) -> bool {
+        let mut found = false;
+        self.root.for_each(&mut |node| {
+            found |= matches!(
+                node.kind(),
+                Kind::Visit(_)
+                    | Kind::Run(Run { role: Role::Memoised(_), .. })
+                    | Kind::Loop(Loop { memoised: Some(_), .. }, _)
+            );
+        });
+        found
+    }
 }
 
 /// The passes that look at one node, whose children they have already seen.

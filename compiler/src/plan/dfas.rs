@@ -2,8 +2,8 @@
 //!
 //! It builds the most capable kind that the pattern allows and that fits. Only speed depends on the choice.
 
-use crate::automata::nfa::{Atomics, Nfa, State};
-use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer};
+use crate::automata::nfa::{Atomics, Nfa};
+use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer, minimize};
 use crate::bytes::ByteSet;
 use crate::frequency::frequency;
 use crate::optimise::{Kind, Loop, Node, Run};
@@ -17,8 +17,7 @@ pub struct Dfas {
     pub alphabet: Alphabet,
     pub forward: Table,
     pub finds: Finds,
-    /// For a pattern whose groups an attempt may be slow to fill in.
-    pub tracer: Option<Tracer>,
+    pub groups: Groups,
     /// Whether they go first, without waiting for an attempt to get stuck.
     pub eager: bool,
 }
@@ -33,6 +32,20 @@ pub enum Finds {
     PossibleEnd,
 }
 
+impl Finds {
+    /// Whether both ends of the match are found in the end.
+    pub fn spans(&self) -> bool {
+        !matches!(self, Self::SomeEnd | Self::PossibleEnd)
+    }
+}
+
+/// How a match gets its groups, as the runtime's type of this name describes it.
+pub enum Groups {
+    None,
+    ByAttempt,
+    Traced(Box<Tracer>),
+}
+
 /// The cells that a table may have, which bound its size and the time to build it.
 #[derive(Clone, Copy)]
 struct Room {
@@ -42,11 +55,13 @@ struct Room {
 }
 
 impl Room {
+    /// Speed is worth more where the DFA does most of the work on ordinary texts too.
+    const PAIRS_FOR_MAIN: usize = 4096;
     /// For a pattern that is slow only on unusual texts, and then not by much.
-    const SMALL: Self = Self { cells: 2048, with_pairs: 512 };
-    const MEDIUM: Self = Self { cells: 8192, with_pairs: 8192 };
+    const SMALL: Self = Self { cells: 1024, with_pairs: 256 };
+    const MEDIUM: Self = Self { cells: 8192, with_pairs: 512 };
     /// For one that can backtrack badly.
-    const LARGE: Self = Self { cells: 24_576, with_pairs: 4096 };
+    const LARGE: Self = Self { cells: 24_576, with_pairs: 1024 };
 }
 
 /// How a pattern can backtrack.
@@ -94,17 +109,18 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search)
     let hazards = Hazards::of(root);
     let anchored = matches!(search.strategy, Strategy::Once { .. });
     let (thrashes, branches) = (hazards.thrashes(), anchored && hazards.choices >= 3);
+    // On short texts, a table beats the mispredicted branches of many small choices.
+    let goes_first = branches && root.facts().max.is_some();
+    let is_main = goes_first || !anchored && search.cost > DEAR;
     let room = match () {
         () if pattern.direction == Direction::Backward => return None,
-        () if !anchored && search.cost > DEAR && thrashes => {
-            Room { with_pairs: Room::MEDIUM.with_pairs, ..Room::LARGE }
-        }
         () if thrashes => Room::LARGE,
         () if piles_up_captures(with_groups) && !root.facts().infallible => Room::MEDIUM,
         () if first_byte_decides(root) || anchored && !branches && hazards.open_repeats == 0 => return None,
         () if branches || anchored || search.cost > DEAR => Room::MEDIUM,
         () => Room::SMALL,
     };
+    let room = if is_main { Room { with_pairs: Room::PAIRS_FOR_MAIN, ..room } } else { room };
     let build = |nfa: Option<Nfa>| {
         let nfa = nfa?;
         let alphabet = Alphabet::of(&nfa.sets, pattern.encoding)?;
@@ -114,15 +130,17 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search)
     };
     let (alphabet, forward, finds) = build(Nfa::forward(&[root], atomics(pattern)))
         .or_else(|| build(Nfa::without_high_counts(&[root], atomics(pattern)).filter(|_| hazards.high_counts)))?;
-    // On short texts, a table beats the mispredicted branches of many small choices.
-    let eager = branches && matches!(finds, Finds::End) && root.facts().max.is_some();
-    let finds_spans = !eager && !matches!(finds, Finds::SomeEnd | Finds::PossibleEnd);
-    let tracer = if finds_spans { tracer(with_groups, pattern) } else { None };
-    Some(Dfas { alphabet, forward, finds, tracer, eager })
+    let eager = goes_first && matches!(finds, Finds::End);
+    let groups = match () {
+        () if !with_groups.facts().writes => Groups::None,
+        () if eager || !finds.spans() => Groups::ByAttempt,
+        () => tracer(with_groups, pattern).map_or(Groups::ByAttempt, |tracer| Groups::Traced(Box::new(tracer))),
+    };
+    Some(Dfas { alphabet, forward, finds, groups, eager })
 }
 
 fn tracer(root: &Node, pattern: &Pattern) -> Option<Tracer> {
-    if !(root.facts().writes && Hazards::of(root).thrashes() || piles_up_captures(root)) {
+    if !Hazards::of(root).thrashes() && !piles_up_captures(root) {
         return None;
     }
     Tracer::of(&Nfa::tagged(&[root], atomics(pattern)).filter(|nfa| nfa.exact)?, pattern.encoding, Room::MEDIUM.cells)
@@ -171,9 +189,8 @@ impl Builder<'_> {
     fn best(&self, anchored: bool, thrashes: bool) -> Option<(Table, Finds)> {
         let nfa = self.nfa;
         // Finding out by trying would take long, and a DFA is seldom the smaller automaton.
-        let takers = nfa.states.iter().filter(|state| matches!(state, State::Take { .. })).count();
         match (nfa.exact, anchored) {
-            _ if takers * self.alphabet.columns() > self.room.cells => None,
+            _ if nfa.takers() * self.alphabet.columns() > self.room.cells => None,
             (true, true) => self.end().map(|end| (end, Finds::End)).or_else(|| self.some_end(nfa.anchored, false)),
             (true, false) => self.span().or_else(|| self.some_end(nfa.unanchored, thrashes)),
             (false, true) if thrashes => self.possible_end(nfa.anchored),
@@ -183,7 +200,9 @@ impl Builder<'_> {
     }
 
     fn dfa(&self, nfa: &Nfa, start: usize, goal: Goal) -> Option<Dfa> {
-        Dfa::of(nfa, &[start], goal, self.alphabet, self.room.cells)
+        let dfa = Dfa::of(nfa, &[start], goal, self.alphabet, self.room.cells)?;
+        // With no more states than the NFA, there is little to merge, and long chains take many rounds.
+        Some(if dfa.transitions.len() > nfa.takers() + 2 { minimize(&dfa) } else { dfa })
     }
 
     fn table(&self, dfa: &Dfa) -> Option<Table> {
@@ -201,8 +220,7 @@ impl Builder<'_> {
         }
         let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), &self.nfa.sets).filter(|nfa| nfa.exact)?;
         let reverse = self.dfa(&reverse, reverse.anchored, Goal::Longest)?;
-        // It reads only matches, which are seldom worth a large table.
-        Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, self.room.with_pairs / 4)?)))
+        Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, 0)?)))
     }
 
     fn some_end(&self, start: usize, with_ends: bool) -> Option<(Table, Finds)> {

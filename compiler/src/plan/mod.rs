@@ -2,13 +2,13 @@
 
 mod dfas;
 
-pub use dfas::{Dfas, Finds};
+pub use dfas::{Dfas, Finds, Groups};
 
 use crate::lower::steps::Rescue;
 use crate::lower::{self, Attempt, Checks};
-use crate::optimise::{Kind, Node, Recorded, optimise};
+use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
 use crate::prefilter::{self, Search};
-use crate::resolve::Pattern;
+use crate::resolve::{Direction, Pattern};
 use crate::tables::Tables;
 
 pub struct Plan {
@@ -32,19 +32,32 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);
     let dfas = dfas::dfas(simplest, &with_groups.root, pattern, &search);
-    let rescue = match &dfas {
-        None | Some(Dfas { eager: true, .. }) => Rescue::None,
-        Some(Dfas { finds: Finds::SomeEnd | Finds::PossibleEnd, .. }) => Rescue::RulesOutStarts,
-        Some(_) => Rescue::FindsMatch,
-    };
-    let mut lower = |tree| lower::lower(tree, pattern, Checks { metered, rescue }, &mut tables);
-    let captures = lower(&with_groups);
-    let is_worth_its_code = |root| {
-        has_groups_in_frames(&with_groups.root) && !has_groups_in_frames(root)
+    // A DFA that finds spans keeps the stack small, so then a second matcher must do without one to be worth it.
+    let bounds_stack = dfas.as_ref().is_some_and(|dfas| dfas.finds.spans());
+    let is_worth_its_code = |root: &Node| {
+        has_groups_in_frames(&with_groups.root) && !has_groups_in_frames(root) && !(bounds_stack && root.facts().frames)
             || weight(root) * 4 <= weight(&with_groups.root) * 3
     };
-    let find = without_groups.as_ref().filter(|tree| is_worth_its_code(&tree.root)).map(lower);
+    let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
+    let mut lower = |tree| {
+        let (tree, rescue) = keep_linear(tree, dfas.as_ref(), pattern.direction);
+        lower::lower(&tree, pattern, Checks { metered, rescue }, &mut tables)
+    };
+    let (captures, find) = (lower(with_groups), without_groups.map(lower));
     Plan { search, dfas, captures, find, tables, metered }
+}
+
+/// Adds memo points to a tree, unless its DFAs can do all that a stuck attempt could.
+fn keep_linear(tree: Optimised, dfas: Option<&Dfas>, direction: Direction) -> (Optimised, Rescue) {
+    let Some(dfas) = dfas.filter(|dfas| !dfas.eager) else { return (tree.with_memo_points(direction), Rescue::None) };
+    let memoised = tree.clone().with_memo_points(direction);
+    match (dfas.finds.spans(), memoised.has_memo_points()) {
+        (true, false) => (tree, Rescue::FindsMatch),
+        (true, true) if !tree.root.facts().writes || matches!(dfas.groups, Groups::Traced(_)) => {
+            (tree, Rescue::ReplacesMemo)
+        }
+        _ => (memoised, Rescue::RulesOutStarts),
+    }
 }
 
 /// Whether a loop would save a group's variables on the stack, once for each iteration.

@@ -7,9 +7,9 @@ use crate::frequency::frequency;
 
 /// The prefilter for the needles' first `width` bytes, unless its table would be too full.
 pub fn bloom(needles: &[Needle], width: usize) -> Option<Rated> {
-    const MOST_ENTRIES: f64 = 32_768.0;
     let Load { entries, stops } = load(needles, width)?;
-    if entries > MOST_ENTRIES {
+    // A few needles made of classes are not worth a large table.
+    if entries > (16 * needles.len()).clamp(2048, 32_768) as f64 {
         return None;
     }
     let prefilter = Prefilter::Bloom { width, near: windows(needles, width), distant: Vec::new(), distance: 0 };

@@ -3,18 +3,21 @@
 use std::rc::Rc;
 
 use super::bloom::bloom;
-use super::kinds::{NO_OTHERS, Needles, Prefilter, Rated, given_others};
+use super::kinds::{Buckets, NO_OTHERS, Needles, Prefilter, Rated, given_others};
 use super::needles::Needle;
 use super::teddy::teddy;
 use crate::bytes::{ByteSet, Masked};
 use crate::frequency::{cheapest, frequency, frequency_at};
 use crate::resolve::Encoding;
 
+/// The most offsets that a thorough prefilter tests.
+const MOST_THOROUGH: usize = 6;
+
 /// A prefilter in its final form.
 pub struct Fitted {
     pub quick: Prefilter,
     /// Tests more offsets, for a text in which the quick one stops too often.
-    pub thorough: Option<Prefilter>,
+    pub thorough: Option<Buckets>,
 }
 
 /// The prefilters that suit `needles`, where each match has at least `sure` bytes from the needle's start on.
@@ -58,7 +61,7 @@ fn teddies(needles: &Rc<Needles>, mut offsets: Offsets, fitted: &mut Vec<Rated>)
         && let Some((offset, stops)) = offsets.take_best()
     {
         chosen.push(offset);
-        let prefilter = Prefilter::Teddy { offsets: chosen.clone(), buckets: Vec::new() };
+        let prefilter = Prefilter::Teddy(Buckets { offsets: chosen.clone(), allowed: Vec::new() });
         let (scan, stops) = (0.04 + 0.04 * chosen.len() as f64, (stops * crowding).min(1.0));
         fitted.push(Rated { prefilter, scan, stops, needles: Some(needles.clone()) });
         crowding *= (needles.each.len() as f64 / 8.0).max(1.0);
@@ -78,25 +81,22 @@ impl Rated {
     pub fn finish(self) -> Fitted {
         let Some(needles) = self.needles else { return Fitted { quick: self.prefilter, thorough: None } };
         let (tested, quick) = match self.prefilter {
-            Prefilter::Teddy { offsets, .. } => (offsets.len(), teddy(&needles.each, offsets)),
+            Prefilter::Teddy(Buckets { offsets, .. }) => {
+                (offsets.len(), Prefilter::Teddy(teddy(&needles.each, offsets)))
+            }
             Prefilter::RareBytes(probes) => (probes.len(), Prefilter::RareBytes(probes)),
             other => (needles.length, other),
         };
-        let is_literal = needles.each.len() == 1 && matches!(quick, Prefilter::RareBytes(_));
-        let by_needle = Offsets::by_needle(&needles);
-        let mut offsets = if is_literal { by_needle.masked(&needles) } else { by_needle };
-        let mut chosen: Vec<_> = std::iter::from_fn(|| Some(offsets.take_best()?.0)).take(8).collect();
-        if chosen.len() <= tested {
-            return Fitted { quick, thorough: None };
+        let (mut offsets, mut chosen, mut stops) = (Offsets::by_needle(&needles), Vec::new(), 1.0);
+        // An offset that lets much through is left to the DFA.
+        while chosen.len() < MOST_THOROUGH
+            && let Some((offset, fewer)) =
+                offsets.take_best().filter(|&(_, fewer)| fewer < 0.3 * stops || chosen.is_empty())
+        {
+            chosen.push(offset);
+            stops = fewer;
         }
-        // Each number of offsets is a scan of its own in the user's program, so only two are used.
-        chosen.resize(chosen.len().next_multiple_of(4), chosen[0]);
-        let thorough = if is_literal {
-            Prefilter::RareBytes(chosen.iter().map(|&offset| (offset, mask_at(&needles, offset))).collect())
-        } else {
-            teddy(&needles.each, chosen)
-        };
-        Fitted { quick, thorough: Some(thorough) }
+        Fitted { quick, thorough: (chosen.len() > tested).then(|| teddy(&needles.each, chosen)) }
     }
 }
 

@@ -9,12 +9,7 @@ use crate::bytes::{ByteSet, Masked};
 pub enum Prefilter {
     /// Offsets and what must be there, rarest first.
     RareBytes(Vec<(u8, Masked)>),
-    /// For each of up to eight buckets, what it allows at each offset. [`Rated`] leaves the buckets empty, since
-    /// filling them is too slow to do for every prefilter considered.
-    Teddy {
-        offsets: Vec<u8>,
-        buckets: Vec<Needle>,
-    },
+    Teddy(Buckets),
     /// The values that `width` bytes may have at the place wanted, or up to `distance` bytes beyond it.
     Bloom {
         width: usize,
@@ -27,6 +22,13 @@ pub enum Prefilter {
         length: usize,
         utf8: bool,
     },
+}
+
+pub struct Buckets {
+    pub offsets: Vec<u8>,
+    /// For each of up to eight buckets, what it allows at each offset. [`Rated`] leaves this empty, since filling it is
+    /// too slow to do for every prefilter considered.
+    pub allowed: Vec<Needle>,
 }
 
 /// A prefilter and its estimated costs for each byte of text.

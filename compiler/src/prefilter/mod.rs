@@ -16,8 +16,8 @@ mod strategy;
 mod teddy;
 
 pub use fit::Fitted;
-pub use kinds::Prefilter;
 use kinds::Rated;
+pub use kinds::{Buckets, Prefilter};
 use prefix::Prefix;
 pub use prefix::{Reach, Walk};
 use required::{Required, prefilters_at, required_literals};

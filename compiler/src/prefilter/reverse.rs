@@ -38,5 +38,5 @@ pub fn dfa(parts: &[&Node], encoding: Encoding) -> Option<(Table, Alphabet)> {
     let nfa = Nfa::reverse(parts, Atomics::Any, &[])?;
     let alphabet = Alphabet::of(&nfa.sets, encoding)?;
     let dfa = Dfa::of(&nfa, &nfa.anywhere(), Goal::Longest, &alphabet, MOST_CELLS)?;
-    Some((Table::of(&dfa, &alphabet, MOST_CELLS)?, alphabet))
+    Some((Table::of(&dfa, &alphabet, 0)?, alphabet))
 }

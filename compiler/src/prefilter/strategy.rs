@@ -67,7 +67,7 @@ impl Prefilter {
         match self {
             Self::RareBytes(probes) if probes.len() == 1 => "one required byte".to_owned(),
             Self::RareBytes(probes) => format!("{} required bytes", probes.len()),
-            Self::Teddy { .. } => "any of several required byte sequences".to_owned(),
+            Self::Teddy(_) => "any of several required byte sequences".to_owned(),
             Self::Bloom { width, .. } => format!("any of many required sequences of {width} bytes"),
             Self::LongRun { length, .. } => format!("a run of {length} fitting characters"),
         }

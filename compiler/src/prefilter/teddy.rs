@@ -1,12 +1,12 @@
 //! Shares needles among Teddy's eight buckets.
 
-use super::kinds::Prefilter;
+use super::kinds::Buckets;
 use super::needles::{Needle, sort_distinct};
 use crate::bytes::ByteSet;
 use crate::frequency::{cheapest, frequency};
 
-/// The prefilter that tests `needles` at `offsets`. A needle allows any byte beyond its end.
-pub fn teddy(needles: &[Needle], offsets: Vec<u8>) -> Prefilter {
+/// The buckets that test `needles` at `offsets`. A needle allows any byte beyond its end.
+pub fn teddy(needles: &[Needle], offsets: Vec<u8>) -> Buckets {
     let at_offsets = |needle: &Needle| -> Needle {
         offsets.iter().map(|&offset| needle.get(usize::from(offset)).copied().unwrap_or(ByteSet::ALL)).collect()
     };
@@ -24,7 +24,7 @@ pub fn teddy(needles: &[Needle], offsets: Vec<u8>) -> Prefilter {
         let next = buckets.remove(index + 1);
         buckets[index] = merged(&buckets[index], &next);
     }
-    Prefilter::Teddy { offsets, buckets }
+    Buckets { offsets, allowed: buckets }
 }
 
 /// The share of places that a bucket lets through.

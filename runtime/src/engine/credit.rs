@@ -2,14 +2,10 @@
 //!
 //! A search has *credit*, in estimated processor cycles. It pays whenever it backs up or an attempt fails, and earns
 //! for each new byte that it reaches what the DFA would have spent on it. So attempts go on while they are quicker,
-//! and never lose much more than the DFA then needs. Only speed depends on any of this.
+//! and never lose much more than the DFA then needs. For a pattern without memo points, this is also
+//! what keeps a search linear.
 
 use super::{NOWHERE, Search, Span};
-
-/// The DFA finds the match.
-pub const DFA_FINDS: bool = true;
-/// The DFA only rules out starts.
-pub const DFA_FILTERS: bool = false;
 
 /// What backing up costs, besides a cycle for each byte that will be read again.
 const RETRY: isize = 28;
@@ -23,7 +19,7 @@ pub struct Terms {
     pub advance: i32,
     /// What a new byte earns.
     pub earnings: u8,
-    /// How many times over the DFA may read the text, before memoisation must keep an iterator linear.
+    /// How many times over the DFA may read the text, before it notes its dead ends.
     pub rereads: u8,
     /// The fewest bytes that the DFA reads before it hands back.
     pub stretch: u16,
@@ -31,7 +27,7 @@ pub struct Terms {
 
 impl Terms {
     /// For a DFA that reads a byte at a time.
-    pub const BYTES: Self = Self { advance: 160, earnings: 7, rereads: 16, stretch: 256 };
+    pub const BYTES: Self = Self { advance: 160, earnings: 7, rereads: 4, stretch: 256 };
     /// For one that reads two.
     pub const PAIRS: Self = Self { earnings: 4, ..Self::BYTES };
 }
@@ -50,12 +46,25 @@ pub struct Credit {
     stretch: usize,
     /// The bytes that it has read beyond where the search went on.
     reread: usize,
+    rereads_much: bool,
+    /// It has looked far beyond a match, up to about here.
+    leads_until: usize,
 }
 
 impl Credit {
     #[inline]
     pub fn new(terms: Terms, from: usize) -> Self {
-        Self { terms, balance: terms.advance as isize, furthest: from, dfa_from: 0, some_end: 0, stretch: 0, reread: 0 }
+        Self {
+            terms,
+            balance: terms.advance as isize,
+            furthest: from,
+            dfa_from: 0,
+            some_end: 0,
+            stretch: 0,
+            reread: 0,
+            rereads_much: false,
+            leads_until: 0,
+        }
     }
 
     /// With groups to fill in, a DFA must go over a match several times, so attempts are worth more.
@@ -130,11 +139,19 @@ impl Credit {
     /// The DFA has read up to `read`, where the search goes on from `at`.
     #[inline]
     pub fn read_past(&mut self, at: usize, read: usize) {
+        const FAR: usize = 64;
         (self.balance, self.furthest) = (0, self.furthest.max(read));
         self.reread = self.reread.saturating_add(read.saturating_sub(at));
-        if self.reread > read.saturating_mul(self.terms.rereads.into()) {
-            self.suspend_dfa(read);
+        if read > at + FAR {
+            self.leads_until = self.leads_until.max(read - FAR);
         }
+        self.rereads_much |= self.reread > read.saturating_mul(self.terms.rereads.into());
+    }
+
+    /// Whether the DFA must note its dead ends to stay linear.
+    #[inline]
+    pub fn rereads_much(&self) -> bool {
+        self.rereads_much
     }
 
     /// The DFA has found a match from `start`, and read up to `read`. Now and then attempts get another chance.
@@ -147,14 +164,18 @@ impl Credit {
 }
 
 impl Search {
+    /// Whether an attempt at `start` might only read again what the DFA has, and so is left to it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn dfa_leads(&self, start: usize) -> bool {
+        start < self.credit.leads_until
+    }
+
     /// Pays for going back from `from` to `to` in the attempt at `start`, and tells whether to go on with it.
     ///
-    /// The memo takes a state that was visited for one that failed, so it must be forgotten if an attempt is given up
-    /// midway. Only a DFA that `FINDS` the match can do without it.
+    /// The memo takes a state that was visited for one that failed, so once it has any, attempts must run to their end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_retry<const FINDS: bool>(&mut self, start: usize, from: usize, to: usize) -> bool {
-        self.credit.pay(RETRY, from.saturating_sub(to))
-            || self.credit.settle(start, from.max(to), FINDS || self.memo.is_none())
+    pub fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
+        self.credit.pay(RETRY, from.saturating_sub(to)) || self.credit.settle(start, from.max(to), self.memo.is_none())
     }
 
     /// Pays for having gone back from `from` to `to`.

@@ -99,7 +99,7 @@ impl Log {
     }
 
     #[inline(never)]
-    fn append(&mut self, group: u32, start: usize, end: usize) {
+    pub(super) fn append(&mut self, group: u32, start: usize, end: usize) {
         self.entries.push(Entry::new(group, start, end));
     }
 

@@ -26,17 +26,17 @@ mod vector;
 mod word_list;
 
 pub use class::Class;
-pub use credit::{DFA_FILTERS, DFA_FINDS, Terms};
+pub use credit::Terms;
 pub use cursor::{BACK, Cursor, FWD};
 pub use dfa::{Alphabet, Dfa, Dfas, Finds, Groups, Letters, Tracer, Verdict};
 pub use log::{Entry, Log, Top, between};
 pub use memo::{Visit, counted};
 pub use meter::{Exceeded, Meter};
-pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Stops, Teddy, TeddyMask};
+pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Stops, Teddy, Thorough};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
 pub use stack::Stack;
 #[cfg(feature = "compat")]
 pub use trail::Trail;
-pub use vector::NOWHERE;
+pub use vector::{NOWHERE, TeddyMask};
 pub use word_list::{EXACT, FOLD_ASCII, FOLD_SIMPLE, FOLD_UNICODE};

@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
 use super::credit::Credit;
+use super::dfa::DeadEnds;
 use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, Program, Span};
@@ -18,6 +19,7 @@ pub struct Search {
     /// Whether the caller wants more than to know that there is a match.
     pub needs_end: bool,
     pub(super) credit: Credit,
+    pub(super) dead_ends: DeadEnds,
     /// The steps taken so far.
     pub(super) steps: u64,
     pub(super) trigger: Trigger,
@@ -31,7 +33,17 @@ impl Search {
     #[inline]
     pub(crate) fn new(program: &Program, origin: usize, meter: Option<Meter>) -> Self {
         let (credit, trigger) = (Credit::new(program.terms, origin), Trigger::new(program.memo_threshold, origin));
-        Self { origin, from: origin, needs_end: true, credit, steps: 0, trigger, memo: ManuallyDrop::new(None), meter }
+        Self {
+            origin,
+            from: origin,
+            needs_end: true,
+            credit,
+            dead_ends: DeadEnds::default(),
+            steps: 0,
+            trigger,
+            memo: ManuallyDrop::new(None),
+            meter,
+        }
     }
 
     /// The limit that made a matcher give up, reporting no match.
@@ -42,10 +54,13 @@ impl Search {
     /// Counts a DFA's work if there are limits, and tells whether they allow going on.
     #[inline]
     pub(super) fn spends_within_limits(&mut self, steps: usize, log: &Log, other_bytes: usize) -> bool {
-        self.meter.is_none() || {
-            self.spend(steps);
-            self.within_limits(log, other_bytes)
+        #[inline(never)]
+        fn spend(search: &mut Search, steps: usize, log: &Log, other_bytes: usize) -> bool {
+            search.spend(steps);
+            search.within_limits(log, other_bytes)
         }
+
+        self.meter.is_none() || spend(self, steps, log, other_bytes)
     }
 
     /// Counts work.

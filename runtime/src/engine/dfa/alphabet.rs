@@ -14,7 +14,7 @@ pub struct Alphabet {
     pub edge: usize,
     /// Whether a character may be longer than a byte.
     pub utf8: bool,
-    /// Each byte's column, or a value with [`DECODE`] set.
+    /// Each byte's column, or a value from 0x80 on if the character must be decoded.
     pub columns_by_byte: [u8; 256],
     /// The letters from each code point up to the next.
     pub wide: &'static [(u32, Letters)],
@@ -36,17 +36,14 @@ impl Alphabet {
     pub(super) fn column_after(&self, text: &[u8], at: usize) -> usize {
         match text.get(at..) {
             Some(b"\n") => self.edge + 1,
-            _ => self.column(text, at).0,
+            _ => self.column(text, at),
         }
     }
 
     /// The column for the character that ends at `at`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn column_before(&self, text: &[u8], at: usize) -> usize {
-        match at.checked_sub(1) {
-            None => self.edge,
-            Some(last) => self.column(text, if self.utf8 { utf8::boundary_up_to(text, last) } else { last }).0,
-        }
+        at.checked_sub(1).map_or(self.edge, |last| self.column(text, self.align_down(text, last)))
     }
 
     #[inline(always)]
@@ -54,16 +51,20 @@ impl Alphabet {
         self.columns_by_byte[usize::from(byte)].into()
     }
 
-    /// The column for the byte at `at`, and the position beyond what was read to tell.
+    /// The column for the byte at `at`.
     #[inline(always)]
-    pub(super) fn column(&self, text: &[u8], at: usize) -> (usize, usize) {
-        let Some(&byte) = text.get(at) else { return (self.edge, at) };
-        let column = self.column_of(byte);
-        if column & DECODE == 0 {
-            return (column, at + 1);
+    pub(super) fn column(&self, text: &[u8], at: usize) -> usize {
+        match text.get(at).map_or(self.edge, |&byte| self.column_of(byte)) {
+            column if column & DECODE == 0 => column,
+            column => self.decode(text, at, column).0,
         }
+    }
+
+    /// The letter of the character at `at`, whose first byte has this `entry`, and the position beyond it.
+    #[inline(never)]
+    pub(super) fn decode(&self, text: &[u8], at: usize, entry: usize) -> (usize, usize) {
         let (c, beyond) = utf8::decode::<FWD>(text, at).unwrap_or((0, at + 1));
-        (self.wide_letter(c, column - DECODE).unwrap_or(0).into(), beyond)
+        (self.wide_letter(c, entry - DECODE).unwrap_or(0).into(), beyond)
     }
 
     #[inline(always)]
@@ -87,6 +88,12 @@ impl Alphabet {
         let mut cursor = Cursor { text, at };
         cursor.retreat_chars(0, count);
         cursor.at
+    }
+
+    /// The last character boundary up to `at`.
+    #[inline]
+    pub(super) fn align_down(&self, text: &[u8], at: usize) -> usize {
+        if self.utf8 { utf8::boundary_up_to(text, at) } else { at }
     }
 
     /// The first character boundary from `at` on.

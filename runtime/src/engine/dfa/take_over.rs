@@ -1,6 +1,8 @@
 //! What a pattern's DFAs do with a search whose attempts are stuck.
 
-use super::scan::{Dfa, Scan};
+use super::dead_ends::DeadEnds;
+use super::scan::Scan;
+use super::table::Dfa;
 use super::trace::Tracer;
 use crate::engine::{Log, NO_MATCH, NOWHERE, Search, Span};
 
@@ -55,64 +57,55 @@ impl Dfas {
     /// Searches on from `from`, before which no match starts. `log` must be empty.
     #[inline(never)]
     pub fn take_over(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Verdict {
-        let from = self.forward.alphabet.align(text, from);
+        let alphabet = self.forward.alphabet;
+        let mut from = alphabet.align(text, from);
         if !search.credit.allows_dfa(from) {
             return Verdict::Resume(from);
         }
-        if !matches!(self.finds, Finds::SomeEnd | Finds::PossibleEnd) {
-            search.forget(from);
-        }
-        if let (Finds::SomeEndThenEach(ends), true) = (&self.finds, search.credit.is_before_some_end(from)) {
-            return self.try_start(ends, text, from, search, log);
-        }
-        let hand_back = search.credit.next_stretch(from);
-        let Some(scan) = read(self.forward.forward(text, from, search.origin), hand_back, search, log) else {
-            return Verdict::Final(NO_MATCH);
-        };
-        let (idle, end) = (self.forward.alphabet.align(text, scan.idle), scan.matched);
-        if end == NOWHERE && scan.is_idle() {
-            search.credit.handed_back(scan.at);
-            return Verdict::Resume(self.forward.alphabet.align(text, scan.at));
-        }
-        match &self.finds {
-            _ if end == NOWHERE => Verdict::Final(NO_MATCH),
-            finds if !search.needs_end && !matches!(finds, Finds::PossibleEnd) => Verdict::Final((end, end)),
-            Finds::End => self.found(text, (from, end), (from, scan.at), search, log),
-            &Finds::EndOfFixed(length) => {
-                let start = self.forward.alphabet.characters_before(text, end, length);
-                self.found(text, (start, end), (from, scan.at), search, log)
+        let mut scan = Scan::new(&self.forward, text, from, search.origin);
+        if !search.credit.is_before_some_end(from) {
+            let finds_end = matches!(self.finds, Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_));
+            read(&mut scan, search.credit.next_stretch(from), finds_end, search, log);
+            let (idle, end) = (alphabet.align(text, scan.idle), scan.matched);
+            if scan.is_idle() {
+                search.credit.handed_back(scan.at);
+                return Verdict::Resume(alphabet.align(text, scan.at));
             }
-            Finds::EndThenStart(reverse) => {
-                self.found(text, (reverse.leftmost_start(text, idle, end), end), (from, scan.at), search, log)
+            match self.finds {
+                _ if end == NOWHERE => return Verdict::Final(NO_MATCH),
+                Finds::PossibleEnd => {}
+                _ if !search.needs_end => return Verdict::Final((end, end)),
+                _ => {}
             }
-            Finds::SomeEndThenEach(ends) => {
-                search.credit.found_some_end(end);
-                self.try_start(ends, text, idle, search, log)
-            }
-            Finds::SomeEnd | Finds::PossibleEnd => {
+            if let Finds::SomeEnd | Finds::PossibleEnd = self.finds {
                 search.credit.narrowed(from, (idle, end));
-                Verdict::Resume(idle)
+                return Verdict::Resume(idle);
+            } else if !finds_end {
+                search.credit.found_some_end(end);
+                from = idle;
             }
         }
-    }
-
-    /// Does the work of one attempt with the anchored DFA `ends`.
-    fn try_start(&self, ends: &Dfa, text: &[u8], start: usize, search: &mut Search, log: &mut Log) -> Verdict {
-        match read(ends.forward(text, start, search.origin), NOWHERE, search, log) {
-            Some(scan) if scan.matched != NOWHERE => {
-                self.found(text, (start, scan.matched), (start, scan.at), search, log)
+        let start = match &self.finds {
+            &Finds::EndOfFixed(length) => alphabet.characters_before(text, scan.matched, length),
+            Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched),
+            Finds::SomeEndThenEach(anchored) => {
+                scan = Scan::new(anchored, text, from, search.origin);
+                read(&mut scan, NOWHERE, true, search, log);
+                from
             }
-            Some(scan) if start < text.len() => {
-                search.credit.read_past(start, scan.at);
-                Verdict::Resume(ends.alphabet.align(text, start + 1))
-            }
-            _ => Verdict::Final(NO_MATCH),
+            _ => from,
+        };
+        if scan.matched != NOWHERE {
+            return self.complete(text, (start, scan.matched), (from, scan.at), search, log);
         }
+        search.credit.read_past(from, scan.at);
+        let has_more = from < text.len() && search.exceeded().is_none();
+        if has_more { Verdict::Resume(alphabet.align(text, from + 1)) } else { Verdict::Final(NO_MATCH) }
     }
 
-    /// Completes a match, to be sure of which the DFA took over at `from` and read up to `read`.
+    /// Completes a match, to be sure of which a DFA read from `from` up to `read`.
     #[inline]
-    fn found(&self, text: &[u8], span: Span, (from, read): Span, search: &mut Search, log: &mut Log) -> Verdict {
+    fn complete(&self, text: &[u8], span: Span, (from, read): Span, search: &mut Search, log: &mut Log) -> Verdict {
         search.credit.read_past(span.1, read);
         match &self.groups {
             Groups::ByAttempt | Groups::Traced(_) if !log.wanted => {}
@@ -122,7 +115,7 @@ impl Dfas {
                 return Verdict::Resume(span.0);
             }
             // An attempt has not been tried there yet, and is quicker unless it gets stuck.
-            Groups::Traced(_) if span.0 > from => {
+            Groups::Traced(_) if span.0 > from && !search.dfa_leads(span.0) && !search.credit.rereads_much() => {
                 search.credit.handed_back(span.0);
                 return Verdict::Resume(span.0);
             }
@@ -134,18 +127,29 @@ impl Dfas {
     }
 }
 
-/// Runs a scan until it is over, has the answer, or is idle beyond `hand_back`. Gives `None` if a limit ends it.
-#[inline(always)]
-fn read<'s>(mut scan: Scan<'s>, hand_back: usize, search: &mut Search, log: &Log) -> Option<Scan<'s>> {
+/// Runs a scan until it is over, has the answer, or is idle beyond `hand_back`. A limit ends it without a match.
+#[inline(never)]
+fn read(scan: &mut Scan<'_>, hand_back: usize, finds_end: bool, search: &mut Search, log: &Log) {
+    let notes_dead_ends = finds_end && search.credit.rereads_much();
     let mut chunk = if search.needs_end { CHUNK } else { CHUNK / 16 };
     loop {
         let from = scan.at;
-        scan.read(if from < hand_back { chunk.min(hand_back - from) } else { chunk }, from >= hand_back);
-        chunk = CHUNK.min(2 * chunk);
-        search.spends_within_limits(scan.at - from, log, 0).then_some(())?;
+        let limit = match () {
+            () if notes_dead_ends => (from + 1).next_multiple_of(DeadEnds::spacing(scan)),
+            () if from < hand_back => hand_back.min(from + chunk),
+            () => from + chunk,
+        };
+        scan.read(limit, from >= hand_back);
+        if !search.spends_within_limits(scan.at - from, log, search.dead_ends.heap_bytes()) {
+            return scan.abandon();
+        }
         if scan.is_over() || !search.needs_end && scan.matched != NOWHERE || scan.at >= hand_back && scan.is_idle() {
-            return Some(scan);
+            return;
+        }
+        if notes_dead_ends && !scan.is_idle() && !search.dead_ends.visit(scan) {
+            return;
         }
         scan.skip_if_settled();
+        chunk = CHUNK.min(2 * chunk);
     }
 }

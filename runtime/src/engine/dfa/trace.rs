@@ -4,10 +4,11 @@
 //! each transition that the DFA takes. The second goes back from the thread that matched, since a transition knows
 //! which thread each new one came from, and which groups opened or closed on the way.
 
-use smallvec::SmallVec;
+use alloc::vec;
+use alloc::vec::Vec;
 
-use super::scan::{Dfa, FLAGS, number_at};
-use crate::engine::{Entry, Log, Search, Span};
+use super::table::{Dfa, FLAGS, number_at};
+use crate::engine::{Log, NOWHERE, Search, Span};
 
 /// The bytes traced between two looks at the limits.
 const CHUNK: usize = 4096;
@@ -24,77 +25,62 @@ pub struct Tracer {
     pub links: &'static [u8],
     /// Lists that end in 0, latest tag first. A tag is twice the index of a group that closes; one more if it opens.
     pub tags: &'static [u8],
-    /// Whether every capture of a group is wanted, and not just the last.
+    /// Whether every capture of a group is wanted, and not just the last. If not, no group lies within itself.
     pub keeps_stacks: bool,
 }
 
 impl Tracer {
     /// Logs the captures of the match that has this span. Fails if a limit ends it.
+    #[cold]
     #[inline(never)]
     pub(super) fn trace(&self, text: &[u8], (start, end): Span, search: &mut Search, log: &mut Log) -> bool {
-        let held = if end - start < 256 { 0 } else { 2 * (end - start + 1) };
-        if !search.spends_within_limits(0, log, held) {
+        let (mut inline, mut spilled) = ([0; 256], Vec::new());
+        let held = if end - start < inline.len() { 0 } else { 2 * (end - start + 1) };
+        if !search.spends_within_limits((end - start) % CHUNK, log, held) {
             return false;
         }
-        let mut taken = SmallVec::<[u16; 256]>::from_elem(0, end - start + 1);
+        let taken = inline.get_mut(..=end - start).unwrap_or_else(|| {
+            spilled = vec![0; end - start + 1];
+            &mut spilled
+        });
         let (mut state, mut at) = (self.dfa.start(text, start, search.origin), start);
-        while at <= end {
-            let from = at;
-            (state, at) = self.note(text, state, (at, end.min(at + CHUNK)), &mut taken[at - start..]);
-            if at == end {
-                taken[end - start] = self.transition(state, self.dfa.alphabet.column_after(text, end));
-                at += 1;
-            }
-            if !search.spends_within_limits(at - from, log, held) {
+        let mut within_limits = |log: &Log| search.spends_within_limits(CHUNK, log, held);
+        for transition in &mut *taken {
+            let column = self.dfa.alphabet.column_after(text, at);
+            *transition = number_at(self.transitions.as_chunks().0, state + column) as u16;
+            (state, at) = (self.dfa.cell(state, column) & !FLAGS, at + 1);
+            if (at - start) % CHUNK == 0 && !within_limits(log) {
                 return false;
             }
         }
-        let mut path = Path { link: 0, unopened: SmallVec::new(), seen: 0 };
-        for (index, chunk) in taken.chunks(CHUNK).enumerate().rev() {
-            self.follow(chunk, start + index * CHUNK, &mut path, log);
-            if !search.spends_within_limits(chunk.len(), log, held) {
+        let (mut path, mut rest) = (Path { link: 0, unopened: NOWHERE, seen: 0 }, &*taken);
+        loop {
+            let chunk;
+            (rest, chunk) = rest.split_at(rest.len().saturating_sub(CHUNK));
+            self.follow(chunk, start + rest.len(), &mut path, log);
+            if rest.is_empty() {
+                log.entries.reverse();
+                log.sort();
+                return true;
+            } else if !within_limits(log) {
                 return false;
             }
         }
-        log.entries.reverse();
-        log.sort();
-        true
-    }
-
-    /// Notes the transitions for the characters that start in a span, and gives the state and position after them.
-    #[inline]
-    fn note(&self, text: &[u8], mut state: usize, (from, to): Span, taken: &mut [u16]) -> (usize, usize) {
-        let (alphabet, mut at) = (self.dfa.alphabet, from);
-        while at < to {
-            let (mut column, beyond) = alphabet.column(text, at);
-            if beyond == text.len() {
-                column = alphabet.column_after(text, at);
-            }
-            taken[at - from] = self.transition(state, column);
-            (state, at) = (self.dfa.cell_after(state, column) & !FLAGS, beyond);
-        }
-        (state, at)
-    }
-
-    #[inline(always)]
-    fn transition(&self, state: usize, column: usize) -> u16 {
-        number_at(self.transitions.as_chunks().0, state + column) as u16
     }
 
     /// Goes back over the transitions taken from `from` on.
     #[inline]
-    fn follow(&self, taken: &[u16], from: usize, path: &mut Path, log: &mut Log) {
+    fn follow(&self, mut taken: &[u16], from: usize, path: &mut Path, log: &mut Log) {
         let (links, mut link) = (self.links.as_chunks().0, path.link);
-        let mut rest = taken;
-        while let [before @ .., transition] = rest {
+        while let [before @ .., transition] = taken {
             let Some(&[earlier, low, high]) = links.get(usize::from(*transition) + link) else { return };
-            rest = before;
+            taken = before;
             if low | high != 0 {
-                self.apply(u16::from_le_bytes([low, high]).into(), from + rest.len(), path, log);
+                self.apply(u16::from_le_bytes([low, high]).into(), from + taken.len(), path, log);
             } else if usize::from(earlier) == link {
                 // The thread is in a run, which more of the same transition would not change.
-                while let Some((before, _)) = rest.split_last_chunk().filter(|(_, last)| **last == [*transition; 8]) {
-                    rest = before;
+                while let Some((before, _)) = taken.split_last_chunk().filter(|(_, last)| **last == [*transition; 8]) {
+                    taken = before;
                 }
             }
             link = earlier.into();
@@ -106,16 +92,13 @@ impl Tracer {
     fn apply(&self, tags: usize, at: usize, path: &mut Path, log: &mut Log) {
         for &tag in self.tags.get(tags..).unwrap_or_default().iter().take_while(|&&tag| tag != 0) {
             let group = u32::from(tag >> 1);
-            if tag & 1 != 0 {
-                if let Some(entry) = path.unopened.pop().and_then(|index| log.entries.get_mut(index)) {
-                    entry.start = at;
-                }
-            } else if self.keeps_stacks || path.seen >> group & 1 == 0 {
-                path.seen |= 1 << group;
-                path.unopened.push(log.entries.len());
-                log.entries.push(Entry::new(group, at, at));
-            } else {
-                path.unopened.push(usize::MAX);
+            if tag & 1 == 0 && (self.keeps_stacks || path.seen >> group & 1 == 0) {
+                log.append(group, path.unopened, at);
+                (path.unopened, path.seen) = (log.height() - 1, path.seen | 1 << group);
+            } else if let Some(entry) =
+                log.entries.get_mut(path.unopened).filter(|entry| tag & 1 != 0 && entry.group == group)
+            {
+                path.unopened = core::mem::replace(&mut entry.start, at);
             }
         }
     }
@@ -125,8 +108,8 @@ impl Tracer {
 struct Path {
     /// The place of the thread's link among those of a transition.
     link: usize,
-    /// The entries of the log that wait for their start, innermost last.
-    unopened: SmallVec<[usize; 16]>,
+    /// The innermost entry of the log that waits for its start, and until then names the one around it there.
+    unopened: usize,
     /// The groups that have a capture, a bit each.
     seen: u128,
 }

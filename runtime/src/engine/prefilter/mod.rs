@@ -6,11 +6,11 @@
 mod bloom;
 mod long_run;
 mod rare_bytes;
-mod stops;
 mod teddy;
+mod thorough;
 
 pub use bloom::Bloom;
 pub use long_run::LongRuns;
 pub use rare_bytes::{Probe, RareBytes};
-pub use stops::Stops;
-pub use teddy::{Teddy, TeddyMask};
+pub use teddy::Teddy;
+pub use thorough::{Stops, Thorough};

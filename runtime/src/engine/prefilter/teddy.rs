@@ -3,11 +3,7 @@
 //! The needles are shared among eight buckets, a bit each. For a few offsets, two tables tell which buckets allow a
 //! byte's low and high four bits. A position is a candidate if some bucket is allowed throughout.
 
-use crate::engine::vector::{self, Filter, Lanes};
-
-/// The buckets that allow the byte at an offset: `TeddyMask(offset, by_low_bits, by_high_bits)`.
-#[derive(Clone, Copy)]
-pub struct TeddyMask(pub u8, pub [u8; 16], pub [u8; 16]);
+use crate::engine::vector::{self, Filter, Lanes, TeddyMask};
 
 /// Finds positions at which one bucket passes every probe.
 pub struct Teddy<const N: usize>(pub [TeddyMask; N]);

@@ -204,26 +204,15 @@ impl<'t, L: Load, F: Filter<N> + Copy, const N: usize> Blocks<'t, L, F, N> {
     pub fn last(&self, from: usize) -> usize {
         // Every position from `end` on has been refused.
         let mut end = self.end;
-        while end > from {
-            let at = from.max(end.saturating_sub(L::COUNT));
-            let found = self.some(at, 1);
-            if found != 0 {
-                return at + found.ilog2() as usize;
-            }
-            end = at;
-            if end - from >= Self::STRIDE {
-                // Going up to an aligned address repeats a few positions of the vector just refused.
-                end += (L::COUNT - self.misalignment(end)) % L::COUNT;
-                while end - from >= Self::STRIDE {
-                    end -= Self::STRIDE;
-                    // SAFETY: `end + STRIDE` is the previous `end`, which never exceeded `self.end`.
-                    if let Some(found) = unsafe { self.stride(end) } {
-                        return end + found.ilog2() as usize;
-                    }
-                }
+        while end.saturating_sub(from) > L::COUNT {
+            end -= L::COUNT;
+            // SAFETY: `end + COUNT` is the previous `end`, which never exceeded `self.end`.
+            let found = unsafe { self.whole(end) };
+            if self.lanes.any(found) {
+                return end + self.lanes.bits(found).ilog2() as usize;
             }
         }
-        NOWHERE
+        self.some(from, 1).checked_ilog2().map_or(NOWHERE, |lane| from + lane as usize)
     }
 
     /// The verdicts on the 64 positions from `at` on.

@@ -7,6 +7,7 @@
 mod blocks;
 mod lanes;
 mod long_run;
+mod masks;
 mod scans;
 #[cfg(test)]
 mod tests;
@@ -35,6 +36,8 @@ mod target;
 
 pub use lanes::Lanes;
 pub use long_run::LongRun;
+use masks::ByMasks;
+pub use masks::TeddyMask;
 use scans::{First, Last, Nearby, Scan};
 
 /// What a scan gives if it finds nothing.
@@ -150,4 +153,10 @@ pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
 #[inline(always)]
 pub fn first_long_run(long_run: LongRun<impl Filter<1> + Copy>, text: &[u8], from: usize) -> usize {
     run(long_run, text, from)
+}
+
+/// The first position from `from` on at which one bucket passes all `masks`, or [`NOWHERE`]. There must be a mask.
+#[inline(always)]
+pub fn first_by_masks(masks: &[TeddyMask], text: &[u8], from: usize) -> usize {
+    run(ByMasks(masks), text, from)
 }

@@ -1,7 +1,7 @@
 //! Hostile texts: ten times as much takes at most 25 times the steps.
 
 use ironrex::Limits;
-use ironrex_codegen_tests::{Call, case, check_text, growth};
+use ironrex_codegen_tests::{Call, Memo, Tuning, case, check_text, growth};
 
 /// A test for each shape: `name: pattern, options => [prefix, repeated unit, suffix]`.
 macro_rules! shapes {
@@ -67,8 +67,8 @@ fn the_check_notices_quadratic_work() {
 
 #[test]
 fn scans_back_through_a_run_count_as_steps() {
-    // Every attempt searches the whole run for a `Q`.
-    let case = case!(r"(.+)(?:Q|$)\1", limits = Limits::new());
+    // Every attempt searches the whole run for a `Q`, unless a DFA spares it that.
+    let case = case!(r"(.+)(?:Q|$)\1", limits = Limits::new()).tuned(Tuning::without_dfa(Memo::Off));
     let text = "a".repeat(2_000) + "\nQ";
     assert!(case.call(Call::Find, text.as_bytes(), Limits::new().steps(100_000)).1.is_some());
 }
