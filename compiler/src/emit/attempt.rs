@@ -117,7 +117,7 @@ impl<'a> Writer<'a> {
         let steps = &attempt.steps[range.clone()];
         let index_of = |label: usize| marks[label].filter(|step| range.contains(step)).map(|step| step - range.start);
         let nesting = Nesting::of(steps, &index_of, entries);
-        let expressions = Expressions { vars_in_array: is_part, has_tops: attempt.uses.tops > 0 };
+        let expressions = Expressions::new(attempt, is_part);
         Self { steps, marks, range, nesting, is_part, expressions }
     }
 

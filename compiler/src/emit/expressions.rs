@@ -2,6 +2,7 @@
 
 use super::{byte_string, join, way};
 use crate::bytes::Masked;
+use crate::lower::Attempt;
 use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
@@ -12,10 +13,24 @@ const FEW_BYTES: usize = 16;
 #[derive(Clone, Copy)]
 pub struct Expressions {
     pub vars_in_array: bool,
-    pub has_tops: bool,
+    has_tops: bool,
+    metered: bool,
 }
 
 impl Expressions {
+    pub fn new(attempt: &Attempt, vars_in_array: bool) -> Self {
+        Self { vars_in_array, has_tops: attempt.uses.tops > 0, metered: attempt.metered }
+    }
+
+    /// Makes a statement that takes all members of a class keep to any limits.
+    pub fn scan(self, direction: Direction, statement: String) -> String {
+        if self.metered {
+            format!("search.skip::<{}>(c.by_ref(), |c| {{ {statement} }});", way(direction))
+        } else {
+            statement
+        }
+    }
+
     pub fn var(self, Var(index): Var) -> String {
         if self.vars_in_array { format!("v[{index}]") } else { format!("v{index}") }
     }
@@ -92,6 +107,7 @@ impl Expressions {
             Action::MoveTo(value) => format!("c.at = {};", self.value(value)),
             Action::Increment(var) => format!("{} += 1;", self.var(var)),
             Action::Decrement(var) => format!("{} -= 1;", self.var(var)),
+            Action::Skip(direction, chars, None) => self.scan(direction, skip(direction, chars, None)),
             Action::Skip(direction, chars, most) => skip(direction, chars, most),
             Action::SkipUntil(stops) if stops.is_empty() => "c.at = c.text.len();".to_owned(),
             Action::SkipUntil(stops) => {
@@ -99,7 +115,7 @@ impl Expressions {
                 for byte in stops.iter() {
                     bytes.push(byte);
                 }
-                format!("c.scan_until({});", byte_string(&bytes))
+                self.scan(Direction::Forward, format!("c.scan_until({});", byte_string(&bytes)))
             }
             Action::StepBack(distance, width, floor) => {
                 let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
@@ -191,11 +207,19 @@ impl Expressions {
             &Test::Backreference(direction, case, extent) => {
                 let method =
                     by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case", "same_folded"]);
-                on_cursor(format!("{method}::<{}>({})", way(direction), self.extent(extent)))
+                let (way, span) = (way(direction), self.extent(extent));
+                if self.metered {
+                    format!("{not}search.compare::<{way}>(c.by_ref(), {span}, |c, span| c.{method}::<{way}>(span))")
+                } else {
+                    on_cursor(format!("{method}::<{way}>({span})"))
+                }
             }
             &Test::GiveBack(direction, width, floor) => {
                 let unit = if width == Width::Byte { "byte" } else { "char" };
                 on_cursor(format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor)))
+            }
+            &Test::GiveBackTo(class, distance, floor) if self.metered => {
+                format!("{not}search.give_back_to(c.by_ref(), {}, &CLASS{}, {distance})", self.var(floor), class.0)
             }
             &Test::GiveBackTo(class, distance, floor) => {
                 on_cursor(format!("give_back_to({}, &CLASS{}, {distance})", self.var(floor), class.0))

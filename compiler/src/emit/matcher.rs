@@ -16,7 +16,7 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
         return format!("{signature} {{ NO_MATCH }}");
     }
     let AttemptCode { body, parts } = attempt(planned);
-    let expressions = Expressions { vars_in_array: !parts.is_empty(), has_tops: planned.uses.tops > 0 };
+    let expressions = Expressions::new(planned, !parts.is_empty());
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
     let variables = variables(planned, expressions, plan.metered);
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
@@ -74,8 +74,7 @@ impl Loop<'_> {
         code += &self.undo_captures();
         code += &format!("c.at = {};", attempt.fails_up_to.map_or("start".to_owned(), |var| expressions.var(var)));
         if let (Some(word), None) = (plan.search.skips_word, attempt.fails_up_to) {
-            code += &format!("c.scan_chars(&CLASS{});", word.0);
-            code += if plan.metered { "search.spend_on((start, c.at));" } else { "" };
+            code += &expressions.scan(Direction::Forward, format!("c.scan_chars(&CLASS{});", word.0));
         }
         // A scan for first bytes passes over the rest of a character by itself.
         let scans =

@@ -2,7 +2,7 @@
 
 use super::{join, way};
 use crate::prefilter::{Fitted, Prefilter, Reach, Strategy, Walk};
-use crate::resolve::{Direction, Encoding, Pattern};
+use crate::resolve::{Encoding, Pattern};
 
 pub struct Starts<'p> {
     pub strategy: &'p Strategy,
@@ -23,8 +23,7 @@ impl Starts<'_> {
             }
             Strategy::Before(_, reach) if !reach.walks.is_empty() => format!("let mut horizon = 0; {stops}"),
             Strategy::BeforeEnd(reach) => {
-                let spend = if self.metered { "search.spend_on((c.at, text.len()));" } else { "" };
-                format!("c.at = text.len(); {} {} {spend}", walk_back(reach, "from"), self.align())
+                format!("c.at = text.len(); {} {}", self.walk_back(reach, "from"), self.align())
             }
             _ => stops.to_owned(),
         }
@@ -43,27 +42,29 @@ impl Starts<'_> {
                 self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
             }
             Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
-            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, reach) => {
-                let scan = self.scan("c.move_to(PREFILTER.find_reach(text, c.at, &mut horizon))");
-                format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", walk_back(reach, "floor"))
+            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: distance @ 1.., .. }, .. }, reach) => {
+                let scan = self.scan_reaching(*distance, "c.move_to(PREFILTER.find_reach(c.text, c.at, &mut horizon))");
+                format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", self.walk_back(reach, "floor"))
             }
             Strategy::Before(prefilter, reach) => {
                 let (ahead, back) = match reach.least {
                     0 => (String::new(), String::new()),
-                    least => (format!(" + {least}"), format!(" - {least}")),
+                    least => (format!("c.at += {least};"), format!(" - {least}")),
                 };
-                let scan = self.scan(&format!("c.move_to({})", find(prefilter, &format!("c.at{ahead}"))));
+                let scan = ahead + &self.scan(find(prefilter));
                 if reach.walks.is_empty() {
                     let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
                     return format!("{scan} {retreat} {align}");
                 }
                 // The required literal found last serves for all starts below the horizon.
-                let walk = walk_back(reach, "floor");
+                let walk = self.walk_back(reach, "floor");
                 format!("if c.at >= horizon {{ let floor = c.at; {scan} horizon = c.at{back} + 1; {walk} {align} }}")
             }
             Strategy::After { prefilter, length, trail } => {
-                let found = find(prefilter, &format!("c.at.saturating_sub({length})"));
-                let scan = self.scan(&format!("c.move_past({found}, {length})"));
+                let scan = format!(
+                    "c.step_back(0, {length}); {} if !c.move_past(c.at, {length}) {{ return NO_MATCH; }}",
+                    self.scan(find(prefilter))
+                );
                 match trail {
                     Some(trail) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", trail.0),
                     None => format!("{scan} {align}"),
@@ -74,19 +75,35 @@ impl Starts<'_> {
 
     /// Runs after a failed attempt, if the search has an `OPENING`.
     pub fn seek_opening(&self) -> String {
-        self.scan("c.move_to(OPENING.find(text, c.at))") + self.align()
+        self.scan("c.move_to(OPENING.find(c.text, c.at))") + self.align()
     }
 
     /// Ends the search unless `found`, a condition that moves the cursor, holds.
     fn scan(&self, found: &str) -> String {
+        self.scan_reaching(0, found)
+    }
+
+    /// The same for a scan that looks up to `reach` bytes further ahead.
+    fn scan_reaching(&self, reach: usize, found: &str) -> String {
         if !self.metered {
             return format!("if !{found} {{ return NO_MATCH; }}");
         }
-        let end = if self.pattern.direction == Direction::Forward { "text.len()" } else { "0" };
-        format!(
-            "let scanned = c.at; if !{found} {{ search.spend_on((scanned, {end})); search.within_limits(log, 0); \
-             return NO_MATCH; }} search.spend_on((scanned, c.at));"
-        )
+        let way = way(self.pattern.direction);
+        format!("if !search.seek::<{way}>(&mut c, {reach}, |c| {found}) {{ return NO_MATCH; }}")
+    }
+
+    fn walk_back(&self, reach: &Reach, floor: &str) -> String {
+        let inner_floor = if self.metered { "floor" } else { floor };
+        let walk = |walk: &Walk| {
+            let call = match *walk {
+                Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {inner_floor}, {most})", class.0),
+                Walk::Chars(count) => format!("c.retreat_chars({inner_floor}, {count})"),
+                Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {inner_floor})", class.0),
+                Walk::Dfa(_) => return format!("c.at = REACH.leftmost_start(text, {floor}, c.at, search);"),
+            };
+            if self.metered { format!("search.walk(&mut c, {floor}, |c, floor| {call});") } else { call + ";" }
+        };
+        join(&reach.walks, "", &walk)
     }
 
     /// A prefilter may stop inside a character.
@@ -95,21 +112,13 @@ impl Starts<'_> {
     }
 }
 
-/// An expression for a prefilter's next stop.
-fn find(prefilter: &Fitted, from: &str) -> String {
-    let quick = format!("PREFILTER.find(text, {from})");
+/// A condition that moves the cursor to a prefilter's next stop.
+fn find(prefilter: &Fitted) -> &'static str {
     match prefilter.thorough {
-        Some(_) => format!("if stops.are_dense(text, c.at) {{ THOROUGH.find(text, {from}) }} else {{ {quick} }}"),
-        None => quick,
+        Some(_) => {
+            "c.move_to(if stops.are_dense(c.text, c.at) { THOROUGH.find(c.text, c.at) } \
+             else { PREFILTER.find(c.text, c.at) })"
+        }
+        None => "c.move_to(PREFILTER.find(c.text, c.at))",
     }
-}
-
-fn walk_back(reach: &Reach, floor: &str) -> String {
-    let walk = |walk: &Walk| match *walk {
-        Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {floor}, {most});", class.0),
-        Walk::Chars(count) => format!("c.retreat_chars({floor}, {count});"),
-        Walk::Dfa(_) => format!("c.at = REACH.leftmost_start(text, {floor}, c.at);"),
-        Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {floor});", class.0),
-    };
-    join(&reach.walks, "", &walk)
 }

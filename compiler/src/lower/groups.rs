@@ -100,10 +100,6 @@ impl Lowering<'_> {
         if !unset_is_empty {
             self.require_capture(group, fail);
         }
-        if self.metered {
-            self.act(Action::SpendOn(extent));
-            self.check_limits();
-        }
         self.check(Test::Backreference(self.direction, case, extent), fail)
     }
 

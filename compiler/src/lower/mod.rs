@@ -36,6 +36,8 @@ pub struct Attempt {
     /// If an attempt fails, so would any that starts up to this variable. It must be set to the start beforehand.
     pub fails_up_to: Option<Var>,
     pub uses: Uses,
+    /// Whether scans with no bound, and backreferences, must count their own steps against limits.
+    pub metered: bool,
 }
 
 /// The parts of the runtime that an attempt uses.
@@ -103,7 +105,7 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
         lowering.steps.insert(0, Step::Do(Action::ReleaseMemo));
     }
     let Lowering { steps, labels, vars, fails_up_to, uses, .. } = lowering;
-    Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses }
+    Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses, metered: checks.metered }
 }
 
 /// What follows a node, up to the end of its scope.

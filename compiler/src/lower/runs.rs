@@ -5,7 +5,7 @@ use crate::bytes::ByteSet;
 use crate::charset::CharSet;
 use crate::frequency::cheapest;
 use crate::frequency::frequency;
-use crate::lower::steps::{Action, Extent, Label, Rescue, State, Test, Value, Var};
+use crate::lower::steps::{Action, Chars, Extent, Label, Rescue, State, Test, Value, Var};
 use crate::optimise::{Mode, Role, Run};
 use crate::resolve::{Direction, Encoding};
 
@@ -13,6 +13,8 @@ use crate::resolve::{Direction, Encoding};
 const COMMON: f64 = 0.3;
 /// And so are counts above this.
 const LONG: usize = 16;
+/// The most characters that a count may take between two looks at the limits.
+const BATCH: usize = 8 << 10;
 /// A run that so few bytes end is scanned by comparing with each.
 const FEW_STOPS: u32 = 3;
 /// A run that can give back only so many characters need not pay for it.
@@ -23,11 +25,14 @@ impl Lowering<'_> {
         let min = run.count.min as usize;
         if min > 0 {
             self.spend(min.min(LONG));
-            let test = match min {
-                1 => self.one_char(&run.set, self.direction),
-                _ => Test::Chars(self.direction, self.chars(&run.set, min > LONG), min),
-            };
-            self.check_counted(test, min > LONG, fail);
+            if min == 1 {
+                let one = self.one_char(&run.set, self.direction);
+                self.check(one, fail);
+            } else {
+                let chars = self.chars(&run.set, min > LONG);
+                let left = self.take_batches(chars, min, fail);
+                self.check_counted(Test::Chars(self.direction, chars, left), min > LONG, fail);
+            }
         }
         if run.role == Role::Skipped {
             self.fails_up_to = Some(self.leading);
@@ -62,6 +67,19 @@ impl Lowering<'_> {
         });
     }
 
+    /// Under limits, takes most of a large `count` in batches, or as many as there are. Gives the count that is left.
+    fn take_batches(&mut self, chars: Chars, count: usize, too_few: Label) -> usize {
+        if !self.metered || count <= BATCH {
+            return count;
+        }
+        let batches = self.save(Value::Number((count - 1) / BATCH));
+        let next = self.here();
+        self.check_counted(Test::Chars(self.direction, chars, BATCH), true, too_few);
+        self.act(Action::Decrement(batches));
+        self.check(Test::Equal(Value::Var(batches), Value::Number(0)), next);
+        (count - 1) % BATCH + 1
+    }
+
     fn spend_since(&mut self, start: Var) {
         self.act(Action::SpendOn(Extent::Between(Value::Var(start), Value::Cursor)));
         self.check_limits();
@@ -90,22 +108,33 @@ impl Lowering<'_> {
             self.act(Action::MoveTo(Value::MemoisedRunEnd(class, self.direction)));
             return self.check_limits();
         }
-        let start = self.metered.then(|| self.save(Value::Cursor));
+        if let Some(most) = most {
+            return self.skip_up_to(set, most);
+        }
         let others = set.complement();
         let stops = if others.is_ascii() || self.encoding == Encoding::Bytes {
             ByteSet::leading(&others, Direction::Forward, self.encoding)
         } else {
             ByteSet::ALL
         };
-        if stops.len() <= FEW_STOPS && most.is_none() && self.direction == Direction::Forward {
+        if stops.len() <= FEW_STOPS && self.direction == Direction::Forward {
             self.act(Action::SkipUntil(stops));
         } else {
-            let chars = self.chars(set, most.is_none_or(|most| most > LONG) && self.frequency(set) >= COMMON);
-            self.act(Action::Skip(self.direction, chars, most));
+            let chars = self.chars(set, self.frequency(set) >= COMMON);
+            self.act(Action::Skip(self.direction, chars, None));
         }
+        self.check_limits();
+    }
+
+    fn skip_up_to(&mut self, set: &CharSet, most: usize) {
+        let (chars, done) = (self.chars(set, most > LONG && self.frequency(set) >= COMMON), self.label());
+        let left = self.take_batches(chars, most, done);
+        let start = self.metered.then(|| self.save(Value::Cursor));
+        self.act(Action::Skip(self.direction, chars, Some(left)));
         if let Some(start) = start {
             self.spend_since(start);
         }
+        self.mark(done);
     }
 
     fn greedy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {

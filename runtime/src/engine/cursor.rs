@@ -29,6 +29,12 @@ impl<'t> Cursor<'t> {
         self
     }
 
+    /// Borrows it alike whether it is held as a value or by reference.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn by_ref(&mut self) -> &mut Self {
+        self
+    }
+
     /// The next byte, or 256 at the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_byte<const BACK: bool>(self) -> u16 {

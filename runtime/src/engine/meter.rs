@@ -64,7 +64,9 @@ impl Meter {
         if self.exceeded.is_none() && self.deadline.is_some_and(|deadline| deadline.has_passed(steps)) {
             self.exceeded = Some(Exceeded::Timeout);
         }
-        self.unchecked_until = self.steps.min(steps.saturating_add(STEPS_BETWEEN_CLOCK_READINGS));
+        // Once a limit is passed, every later check must come here and fail.
+        let next_check = self.steps.min(steps.saturating_add(STEPS_BETWEEN_CLOCK_READINGS));
+        self.unchecked_until = if self.exceeded.is_none() { next_check } else { 0 };
         self.exceeded.is_none()
     }
 }

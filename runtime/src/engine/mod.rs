@@ -23,6 +23,7 @@ mod stops;
 mod trail;
 mod utf8;
 mod vector;
+mod windows;
 mod word_list;
 
 pub use class::Class;

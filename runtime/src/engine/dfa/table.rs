@@ -1,6 +1,8 @@
 //! The table of one DFA.
 
 use super::alphabet::Alphabet;
+use crate::engine::Search;
+use crate::engine::windows::WINDOW;
 
 /// The low bits of a cell: a match ends before its character, or before the second of its pair.
 pub const FLAGS: usize = 0b11;
@@ -34,8 +36,9 @@ impl Dfa {
     }
 
     /// For a reverse DFA: the leftmost start from `floor` on of what it matches up to `end`, or else `end`.
+    /// A limit may cut it short.
     #[inline(never)]
-    pub fn leftmost_start(&self, text: &[u8], floor: usize, end: usize) -> usize {
+    pub fn leftmost_start(&self, text: &[u8], floor: usize, end: usize, search: &mut Search) -> usize {
         let alphabet = self.alphabet;
         let floor = alphabet.align(text, floor);
         let mut at = alphabet.align_down(text, end).max(floor);
@@ -46,7 +49,11 @@ impl Dfa {
                 if at > floor { alphabet.column_after(text, at - 1) } else { alphabet.column_before(text, at) };
             let cell = self.cell(state, column);
             start = core::hint::select_unpredictable(cell & FLAGS != 0, at, start);
-            if at == floor {
+            if at == floor
+                || at % WINDOW == 0
+                    && search.meter.is_some()
+                    && !search.spend_and_check(WINDOW.min(end.saturating_sub(at)))
+            {
                 break;
             }
             (state, at) = (cell & !FLAGS, at - 1);

@@ -87,7 +87,7 @@ impl Dfas {
         }
         let start = match &self.finds {
             &Finds::EndOfFixed(length) => alphabet.characters_before(text, scan.matched, length),
-            Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched),
+            Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched, search),
             Finds::SomeEndThenEach(anchored) => {
                 scan = Scan::new(anchored, text, from, search.origin);
                 read(&mut scan, NOWHERE, true, search, log);
@@ -95,7 +95,7 @@ impl Dfas {
             }
             _ => from,
         };
-        if scan.matched != NOWHERE {
+        if scan.matched != NOWHERE && search.exceeded().is_none() {
             return self.complete(text, (start, scan.matched), (from, scan.at), search, log);
         }
         search.credit.read_past(from, scan.at);

@@ -15,7 +15,10 @@ impl Search {
         self.spend(1);
         let Some(memo) = &mut *self.memo else { return self.scan_run::<BACK>(class, text, at) };
         match *Stretch::slot(&mut memo.runs, (point, 0)) {
-            known if !known.holds((point, 0), at) => memo.run_end::<BACK>((point, 0), class, text, at, &mut self.steps),
+            known if !known.holds((point, 0), at) => memo.run_end::<BACK>((point, 0), class, text, at, |bytes| {
+                self.steps += if self.meter.is_some() { bytes } else { bytes / 16 } as u64 + 1;
+                self.meter.as_mut().is_none_or(|meter| meter.allows(self.steps, 0))
+            }),
             known if BACK => known.first,
             known => known.last,
         }
@@ -23,11 +26,16 @@ impl Search {
 
     #[inline(never)]
     fn scan_run<const BACK: bool>(&mut self, class: &Class, text: &[u8], at: usize) -> usize {
-        let scanned = if BACK { at } else { class.bytes_end(text, at) };
-        let undecided = BACK || text.get(scanned).is_some_and(|&byte| class.must_decode(byte));
-        let end = if undecided { class.run_end::<BACK>(text, scanned) } else { scanned };
-        // Vectors pass many bytes for the price of a step, but limits promise to count each.
-        self.spend(end.abs_diff(scanned) + if self.meter.is_some() { scanned - at } else { (scanned - at) / 32 });
+        let end = if self.meter.is_some() {
+            let mut cursor = Cursor { text, at };
+            self.skip::<BACK>(&mut cursor, |cursor| cursor.at = scan::<BACK>(class, cursor.text, cursor.at).1);
+            cursor.at
+        } else {
+            // Vectors pass many bytes for the price of a step.
+            let (undecoded, end) = scan::<BACK>(class, text, at);
+            self.spend((undecoded - at) / 32 + end.abs_diff(undecoded));
+            end
+        };
         if self.steps > self.trigger.allowance {
             self.start_memo_if_due(end);
         }
@@ -48,7 +56,16 @@ impl Search {
     }
 }
 
+/// How far a run goes without decoding, and where it ends.
+#[inline(always)]
+fn scan<const BACK: bool>(class: &Class, text: &[u8], at: usize) -> (usize, usize) {
+    let undecoded = if BACK { at } else { class.bytes_end(text, at) };
+    let goes_on = BACK || text.get(undecoded).is_some_and(|&byte| class.must_decode(byte));
+    (undecoded, if goes_on { class.run_end::<BACK>(text, undecoded) } else { undecoded })
+}
+
 impl Memo {
+    /// `may_scan` counts the bytes scanned, and tells whether the limits allow more.
     #[inline(never)]
     fn run_end<const BACK: bool>(
         &mut self,
@@ -56,7 +73,7 @@ impl Memo {
         class: &Class,
         text: &[u8],
         from: usize,
-        steps: &mut u64,
+        mut may_scan: impl FnMut(usize) -> bool,
     ) -> usize {
         let mut second = Cursor { text, at: from };
         if !(if class.is_wide() { second.char_in::<BACK>(class) } else { second.byte_in::<BACK>(class) }) {
@@ -82,7 +99,9 @@ impl Memo {
                 false => class.run_end::<BACK>(&text[..edge], class.bytes_end(&text[..edge], at)),
                 true => class.run_end::<BACK>(&text[edge..], at - edge) + edge,
             };
-            *steps += end.abs_diff(at) as u64 / 16 + 1;
+            if !may_scan(end.abs_diff(at)) {
+                return end;
+            }
             if end != edge || end == if BACK { 0 } else { text.len() } {
                 break end;
             }

@@ -10,3 +10,4 @@ mod huge;
 mod linear;
 mod polynomial;
 mod snapshots;
+mod windows;
