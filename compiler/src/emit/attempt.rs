@@ -3,17 +3,18 @@
 use std::ops::Range;
 
 use super::expressions::Expressions;
+use super::frames::{LARGEST_FRAME, frame_bytes};
 use super::nesting::{Frame, Nesting};
 use super::{join, way};
 use crate::bytes::ByteSet;
 use crate::lower::Attempt;
-use crate::lower::steps::{Label, Step};
+use crate::lower::steps::{Action, Label, Step};
 use crate::lower::tidy::marks;
 
 /// rustc's stack bounds the nesting, and its time grows faster than a function's length.
 const DEEPEST: usize = 200;
 const LONGEST: usize = 3000;
-/// The steps in each function when there are several. Each label takes a step, and opens at most two frames.
+/// The most steps in each function when there are several. Each label takes a step, and opens at most two frames.
 const PART: usize = 300;
 
 pub struct AttemptCode {
@@ -27,7 +28,7 @@ pub struct AttemptCode {
 pub fn attempt(attempt: &Attempt) -> AttemptCode {
     let marks = marks(&attempt.steps, attempt.labels);
     let count = attempt.steps.len();
-    if count <= LONGEST {
+    if count <= LONGEST && 8 * attempt.vars + attempt.steps.iter().map(frame_bytes).sum::<usize>() <= LARGEST_FRAME {
         let whole = Writer::new(attempt, &marks, 0..count, vec![false; count], false);
         if whole.nesting.depth() <= DEEPEST {
             return AttemptCode { body: whole.write("let mut state = 0;"), parts: String::new() };
@@ -39,11 +40,12 @@ pub fn attempt(attempt: &Attempt) -> AttemptCode {
 /// Each part takes the number of the step to go on at, and returns the next. A loop calls one after another.
 fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
     let count = attempt.steps.len();
+    let length = part_length(&attempt.steps);
     let mut entered = vec![false; count];
     let mut exits = String::new();
     for (source, step) in attempt.steps.iter().enumerate() {
         step.targets(&mut |label| match marks[label.0] {
-            Some(target) => entered[target] |= target / PART != source / PART,
+            Some(target) => entered[target] |= target / length != source / length,
             None => {
                 let arm = format!("{} => {},", label.0, exit(label));
                 exits += if exits.contains(&arm) { "" } else { &arm };
@@ -53,26 +55,43 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
     // An eighth parameter would earn the user a warning from clippy.
     let (last, last_type) =
         if attempt.uses.trail { ("(log, trail)", "(&mut Log, &mut Trail)") } else { ("log", "&mut Log") };
-    let (mut parts, mut arms) = (String::new(), String::new());
-    for index in 0..count.div_ceil(PART) {
-        let start = index * PART;
-        let range = start..count.min(start + PART);
+    let (mut parts, mut names) = (String::new(), String::new());
+    for index in 0..count.div_ceil(length) {
+        let start = index * length;
+        let range = start..count.min(start + length);
         let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
         parts += &format!(
             "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
              tops: &mut [Top], search: &mut Search, {last}: {last_type}) -> usize {{ {body} }}",
             attempt.vars + 1
         );
-        let numbers =
-            if range.end == count { "_".to_owned() } else { format!("{}..{}", number(start), number(range.end)) };
-        arms += &format!("{numbers} => part{index}(state, &mut c, &mut v, &mut stack, tops, search, {last}),");
+        names += &format!("part{index},");
     }
+    // A call for each part would take a place in the frame for each.
+    let call = format!("PARTS[(state - {}) / {length}](state, &mut c, v, &mut stack, tops, search, {last})", number(0));
+    parts += &format!(
+        "type Part = fn(usize, &mut Cursor<'_>, &mut [usize; {}], &mut Stack, &mut [Top], &mut Search, {last_type}) -> usize; \
+         static PARTS: &[Part] = &[{names}];",
+        attempt.vars + 1
+    );
     let body = format!(
-        "v[{}] = start; let mut state = {}; loop {{ state = match state {{ {exits} {arms} }}; }}",
+        "v[{}] = start; let mut state = {}; loop {{ state = match state {{ {exits} _ => {call}, }}; }}",
         attempt.vars,
         number(0)
     );
     AttemptCode { body, parts }
+}
+
+/// The most steps that each part can have, and still have a small frame.
+fn part_length(steps: &[Step]) -> usize {
+    // In a part, the captures to log are listed in a constant.
+    let bytes = |step: &Step| if matches!(step, Step::Do(Action::Captures(_))) { 0 } else { frame_bytes(step) };
+    let fits = |length: usize| steps.chunks(length).all(|part| part.iter().map(bytes).sum::<usize>() <= LARGEST_FRAME);
+    let mut length = PART;
+    while length > 1 && !fits(length) {
+        length /= 2;
+    }
+    length
 }
 
 /// The state that stands for a step.

@@ -3,7 +3,7 @@
 use super::{byte_string, join, way};
 use crate::bytes::Masked;
 use crate::lower::Attempt;
-use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, State, Test, Value, Var, Width};
+use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, LaterStacks, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
 use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
@@ -87,8 +87,15 @@ impl Expressions {
             Some(cap) => format!("usize::min({}, {cap})", self.value(value)),
             None => self.value(value),
         });
-        let context =
-            format!("if search.remembers() {{ search.context(c.text, &[{texts}], &[{values}]) }} else {{ 0 }}");
+        let mut context = format!("search.context(c.text, &[{texts}], &[{values}])");
+        if let Some(LaterStacks { first, texts, depths }) = state.context.later {
+            context = format!(
+                "let context = {context}; \
+                 search.with_stacks::<{texts}, {depths}>(context, c.text, log, &tops[{}..])",
+                first.0
+            );
+        }
+        let context = format!("if search.remembers() {{ {context} }} else {{ 0 }}");
         format!("{{ let context = {context}; {} }}", call(&format!("({sum}, context)")))
     }
 
@@ -120,6 +127,11 @@ impl Expressions {
             Action::StepBack(distance, width, floor) => {
                 let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
                 format!("c.step_back({}, {distance}); {align}", self.var(floor))
+            }
+            Action::Captures(ref captures) if self.vars_in_array => {
+                let each =
+                    join(captures, ", ", &|&(group, start, end)| format!("({}, {}, {})", group.0, start.0, end.0));
+                format!("if log.wanted {{ log.append_from(v, &[{each}]); }}")
             }
             Action::Captures(ref captures) => {
                 let each = join(captures, ", ", &|&(group, start, end)| {

@@ -108,7 +108,7 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
     let uses = &attempt.uses;
     let mut code = "let mut c = Cursor { text, at: from }; let mut start;".to_owned();
     if expressions.vars_in_array {
-        code += &format!("let mut v = [0; {}];", attempt.vars + 1);
+        code += &array("v", "usize", "0", attempt.vars + 1);
     } else {
         for index in 0..attempt.vars {
             code += &format!("let mut v{index}: usize = 0;");
@@ -118,12 +118,19 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
         code += "let mut stack = Stack::empty();";
     }
     if uses.tops > 0 || expressions.vars_in_array {
-        code += &format!("let tops: &mut [Top; {0}] = &mut [Top::EMPTY; {0}];", uses.tops);
+        code += &array("tops", "Top", "Top::EMPTY", uses.tops);
     }
     if uses.visits {
         code += if uses.origin { "search.from = from; search.forget(from);" } else { "search.from = from;" };
     }
     code
+}
+
+/// Declares a reference to an array, which is on the heap if it would take much of the stack.
+fn array(name: &str, item: &str, value: &str, length: usize) -> String {
+    const LONGEST_ON_STACK: usize = 512;
+    let array = if length > LONGEST_ON_STACK { format!("*on_heap({value})") } else { format!("[{value}; {length}]") };
+    format!("let {name}: &mut [{item}; {length}] = &mut {array};")
 }
 
 /// After a match: puts the log in its final form.

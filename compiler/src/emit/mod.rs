@@ -7,6 +7,7 @@
 mod attempt;
 mod dfas;
 mod expressions;
+mod frames;
 mod matcher;
 mod nesting;
 mod starts;

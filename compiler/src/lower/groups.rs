@@ -1,9 +1,9 @@
 //! Steps that make, pop and read captures.
 
 use super::{Lowering, Rest};
-use crate::lower::steps::{Action, Context, Extent, Label, Test, Value, Var};
+use crate::lower::steps::{Action, Context, Extent, Label, LaterStacks, Test, Value, Var};
 use crate::lower::storage::Storage;
-use crate::optimise::{Kind, Live, Node};
+use crate::optimise::{Groups, Kind, Live, Node};
 use crate::resolve::{Backreference, Direction, GroupId};
 
 impl Lowering<'_> {
@@ -119,6 +119,13 @@ impl Lowering<'_> {
         }
         for (index, &storage) in self.storage.iter().enumerate() {
             let group = GroupId(index);
+            if storage == Storage::Stacked && index >= Groups::SHARED {
+                let (texts, depths) = (live.texts.has(group), live.depths.has(group));
+                if depths || live.presence.has(group) {
+                    context.later.get_or_insert(LaterStacks { first: group, texts, depths });
+                }
+                continue;
+            }
             if storage != Storage::Logged && live.texts.has(group) {
                 context.texts.push(self.last_capture(group));
             }

@@ -242,11 +242,20 @@ pub struct Context {
     pub texts: Vec<Extent>,
     /// Each with the highest value that makes a difference, if there is one.
     pub values: Vec<(Value, Option<u32>)>,
+    pub later: Option<LaterStacks>,
+}
+
+/// All the stacked groups from one on, which may be too many to list: whether each has a capture, and perhaps more.
+#[derive(Clone, Copy)]
+pub struct LaterStacks {
+    pub first: GroupId,
+    pub texts: bool,
+    pub depths: bool,
 }
 
 impl Context {
     pub fn is_empty(&self) -> bool {
-        self.texts.is_empty() && self.values.is_empty()
+        self.texts.is_empty() && self.values.is_empty() && self.later.is_none()
     }
 }
 

@@ -13,6 +13,9 @@ pub enum Storage {
     Stacked,
 }
 
+/// Each memo point may have to list every local group.
+const MOST_LOCAL: usize = 32;
+
 pub fn storage(tree: &Optimised) -> Vec<Storage> {
     let mut storage = Vec::new();
     for &read in &tree.read {
@@ -21,6 +24,9 @@ pub fn storage(tree: &Optimised) -> Vec<Storage> {
     let mut survey = Survey { storage, captured: vec![false; tree.read.len()] };
     if tree.read.contains(&true) {
         survey.visit(&tree.root, true);
+    }
+    for storage in survey.storage.iter_mut().filter(|storage| **storage == Storage::Local).skip(MOST_LOCAL) {
+        *storage = Storage::Stacked;
     }
     survey.storage
 }

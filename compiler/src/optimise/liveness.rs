@@ -11,7 +11,8 @@ use crate::resolve::GroupId;
 pub struct Groups(u32);
 
 impl Groups {
-    const SHARED: usize = 31;
+    /// The first of the groups that share a bit.
+    pub const SHARED: usize = 31;
 
     pub fn has(self, group: GroupId) -> bool {
         self.0 >> group.0.min(Self::SHARED) & 1 != 0

@@ -25,7 +25,7 @@ mod word_lists;
 
 pub use boundaries::{line_endings, word_characters};
 pub use facts::last_fallible;
-pub use liveness::Live;
+pub use liveness::{Groups, Live};
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
 use crate::resolve::{Direction, Pattern};

@@ -61,6 +61,12 @@ impl Top {
     pub fn depth(self) -> usize {
         self.depth as usize
     }
+
+    /// Whether there is a capture. Unlike the depth, this is also right for a group that the pattern never reads.
+    #[inline]
+    pub(super) fn is_set(self) -> bool {
+        self.last != 0
+    }
 }
 
 /// The captures of one match.
@@ -112,6 +118,13 @@ impl Log {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn append_all(&mut self, captures: &[(u32, usize, usize)]) {
         if captures.len() > 4 { self.append_many(captures) } else { self.append_few(captures) }
+    }
+
+    /// Records captures, each a group and the indexes of its start and end among `variables`.
+    #[inline(never)]
+    pub fn append_from(&mut self, variables: &[usize], captures: &[(u32, usize, usize)]) {
+        let entry = |&(group, start, end): &(u32, usize, usize)| Entry::new(group, variables[start], variables[end]);
+        self.entries.extend(captures.iter().map(entry));
     }
 
     #[inline(never)]

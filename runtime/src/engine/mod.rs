@@ -36,7 +36,7 @@ pub use meter::{Exceeded, Meter};
 pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Stops, Teddy, Thorough};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
-pub use stack::Stack;
+pub use stack::{Stack, on_heap};
 #[cfg(feature = "compat")]
 pub use trail::Trail;
 pub use vector::{NOWHERE, TeddyMask};

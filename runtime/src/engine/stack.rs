@@ -1,4 +1,7 @@
-//! The backtracking stack.
+//! The backtracking stack, and room for what would not fit on the thread's.
+
+use alloc::boxed::Box;
+use alloc::vec;
 
 use smallvec::SmallVec;
 
@@ -41,4 +44,10 @@ impl Stack {
     pub fn heap_bytes(&self) -> usize {
         super::meter::heap_bytes(&self.0)
     }
+}
+
+/// An array that is never on the stack, not even in a debug build.
+#[inline]
+pub fn on_heap<T: Clone, const N: usize>(value: T) -> Box<[T; N]> {
+    vec![value; N].try_into().unwrap_or_else(|_| unreachable!("it has the length asked for"))
 }

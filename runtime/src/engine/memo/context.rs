@@ -4,7 +4,7 @@
 //! whenever it has grown well beyond what one attempt needs.
 
 use super::table::{Map, mix};
-use crate::engine::{Search, Span};
+use crate::engine::{Log, Search, Span, Top};
 
 /// Captures up to this long count as equal if their texts are. Hashing longer ones might cost more than it saves.
 const LONGEST_COMPARED: usize = 1024;
@@ -71,6 +71,27 @@ impl Search {
         }
         for pair in values.chunks(2) {
             context = contexts.extended(context, (pair[0], pair[pair.len() - 1]));
+        }
+        context
+    }
+
+    /// Extends a context by whether each of `tops` has a capture, and perhaps by its text and the number of them.
+    #[inline(never)]
+    pub fn with_stacks<const TEXTS: bool, const DEPTHS: bool>(
+        &mut self,
+        mut context: usize,
+        text: &[u8],
+        log: &Log,
+        tops: &[Top],
+    ) -> usize {
+        let Some(memo) = &mut *self.memo else { return 0 };
+        self.steps += tops.len() as u64;
+        for (index, &top) in tops.iter().enumerate().filter(|(_, top)| top.is_set()) {
+            context = memo.contexts.extended(context, (index, if DEPTHS { top.depth() } else { 0 }));
+            if TEXTS {
+                let span = memo.contexts.representative(text, log.span(top), &mut self.steps);
+                context = memo.contexts.extended(context, span);
+            }
         }
         context
     }

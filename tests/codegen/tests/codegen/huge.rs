@@ -1,4 +1,4 @@
-//! Huge texts on a small stack, in memory proportional to their length.
+//! Huge texts and patterns on a small stack, in memory proportional to their length.
 
 use ironrex::{LimitError, Limits, regex};
 
@@ -16,6 +16,28 @@ fn ten_megabytes_through_a_capturing_loop() {
     let (re, text) = (regex!(r"^(?:(a)|b)*$"), "ab".repeat(5_000_000));
     within(0, || assert!(re.is_match(&text)));
     within(40 * text.len(), || assert_eq!(re.captures(&text).unwrap().group(1).unwrap().captures().len(), 5_000_000));
+}
+
+/// Compiles a piece of a pattern written out a number of times, which is given as a product, and then the rest.
+macro_rules! repeated {
+    ([$($pieces:literal)*] x 10 $(x $more:tt)*; $($rest:tt)*) => {
+        repeated!([$($pieces)* $($pieces)* $($pieces)* $($pieces)* $($pieces)*] x 2 $(x $more)*; $($rest)*)
+    };
+    ([$($pieces:literal)*] x 2 $(x $more:tt)*; $($rest:tt)*) => {
+        repeated!([$($pieces)* $($pieces)*] $(x $more)*; $($rest)*)
+    };
+    ([$($pieces:literal)*]; $($rest:tt)*) => { regex!($($pieces)* $($rest)*) };
+}
+
+#[test]
+fn large_patterns() {
+    let text = "ab,".repeat(1_000);
+    let groups = repeated!([r"(\w+),"] x 10 x 10 x 10;);
+    within(100 << 10, || assert_eq!(groups.captures(&text).unwrap().get(1_000).unwrap().range(), 2_997..2_999));
+    let limited = repeated!([r"(\w+)\b(?=,)."] x 10 x 10 x 2 x 2;, limits = Limits::new());
+    within(100 << 10, || assert_eq!(limited.find(&text).unwrap().unwrap().len(), 1_200));
+    let stacked = repeated!([r"(\w+),"] x 10 x 10 x 10; r"(!)?(?:a|b|ab|,)*(?(1001)!|\1;)");
+    within(1 << 20, || assert!(stacked.is_match(&(text.clone() + "ab,ab;"))));
 }
 
 #[test]

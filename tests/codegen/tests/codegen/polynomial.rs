@@ -63,3 +63,19 @@ fn contexts_are_told_apart() {
     check_text(case!(r"^(?:(?<d>a)|a)*(?:(?<-d>b)|c)*(?(d)(?!))$"), "aaaaabb");
     check_text(case!(r"^(?:(a?)|b??)(?:b|bb)*\1$"), "bbb");
 }
+
+#[test]
+fn so_are_those_of_groups_past_the_thirtieth() {
+    check_text(
+        case!(r"^()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()(?:(a)b|ab)+(?:c|cc)*(?(31)(?!))$"),
+        "abccc",
+    );
+    check_text(
+        case!(r"^()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()(?:(\w+)-?)+(?:\w+-?)*=\31$"),
+        "abcdef=ab",
+    );
+    check_text(
+        case!(r"^()()()()()()()()()()()()()()()()()()()()()()()()()()()()()()(?:(?<d>a)|a)*(?:(?<-d>b)|c)*(?(d)(?!))$"),
+        "aaaaabb",
+    );
+}
