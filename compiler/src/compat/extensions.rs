@@ -73,8 +73,8 @@ struct Walk<'p> {
     masks: Masks<'p>,
     notes: Notes,
     references: Vec<Reference<'p>>,
-    /// Where each group from 1 on ends.
-    group_ends: Vec<usize>,
+    /// Where each group from 1 on stands.
+    group_spans: Vec<Span>,
     loops_around: usize,
     /// The flag `x`.
     skips_space: bool,
@@ -113,7 +113,7 @@ impl<'p> Walk<'p> {
             (None, kind) => {
                 let name = if let GroupKind::CaptureName { name, .. } = kind { Some(name.name.clone()) } else { None };
                 self.notes.names.push(name);
-                self.group_ends.push(group.span.end.offset);
+                self.group_spans.push(span_of(&group.span));
             }
         }
         self.node(&mut group.ast);
@@ -149,7 +149,11 @@ impl<'p> Walk<'p> {
             });
         };
         self.notes.extensions[extension].0 = Extension::Backreference(GroupId(number));
-        if span.start < self.group_ends[number - 1] && !is_in_loop {
+        let group = self.group_spans[number - 1];
+        if named.is_some() && span.start < group.start {
+            let help = format!(r"move it after the group, or give the group's number: `\{number}`");
+            self.refuse_if_extended(span, "a name cannot be used before its group", &help);
+        } else if span.start < group.end && !is_in_loop {
             let message = "this backreference can never match: its group has captured nothing here";
             let help = "a group must have matched before a reference to it";
             self.warn(Lint::UnsetBackreference, Diagnostic::new(span, message).help(help));
