@@ -7,9 +7,11 @@ use core::marker::PhantomData;
 use core::ops::Index;
 
 use super::span::{Legible, Match};
+use super::template::{Piece, pieces};
 use crate::Text;
 use crate::groups::is_named;
 use crate::iter::Groups;
+use crate::searcher::Searcher;
 
 /// One match with its groups, which are numbered from left to right. A group in a loop has its last capture.
 ///
@@ -26,10 +28,26 @@ pub struct Captures<'h, T: ?Sized = str> {
 
 #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
 impl<'h, T: Text + ?Sized> Captures<'h, T> {
+    /// The first match that `searcher` finds.
     #[inline]
-    pub(super) fn new(mut inner: crate::Match<'h, T>, static_len: Option<usize>) -> Self {
-        inner.log.release_stacks();
-        Self { inner, static_len }
+    pub(super) fn first(mut searcher: Searcher<'h, T>, static_len: Option<usize>) -> Option<Self> {
+        let mut found = Self::blank(&searcher, static_len);
+        if found.fill(&mut searcher) { Some(found) } else { None }
+    }
+
+    /// Room for [`Self::fill`]. It is large, so it is filled where it will be read.
+    #[inline]
+    pub(super) fn blank(searcher: &Searcher<'h, T>, static_len: Option<usize>) -> Self {
+        Self { inner: searcher.blank_match(), static_len }
+    }
+
+    /// Overwrites it with the next match, if there is one.
+    #[inline]
+    pub(super) fn fill(&mut self, searcher: &mut Searcher<'h, T>) -> bool {
+        self.inner.log.truncate(0);
+        let found = searcher.fill(&mut self.inner);
+        self.inner.log.release_stacks();
+        found
     }
 
     /// The group with this number, if it took part.
@@ -83,7 +101,17 @@ impl<'h, T: Text + ?Sized> Captures<'h, T> {
     /// | `$$`, and any other `$` | `$` |
     #[inline]
     pub fn expand(&self, template: &T, out: &mut T::Owned) {
-        super::template::expand(template, self, out);
+        for piece in pieces(template, self.inner.program.groups) {
+            self.append(piece, out);
+        }
+    }
+
+    #[inline]
+    pub(super) fn append(&self, piece: Piece<'_, T>, out: &mut T::Owned) {
+        match piece {
+            Piece::Text(text) => text.append_to(out),
+            Piece::Group(number) => self.inner.content(number).append_to(out),
+        }
     }
 
     /// Every group from 0 on, with `None` for one that did not take part.

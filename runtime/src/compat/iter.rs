@@ -61,10 +61,26 @@ pub struct CaptureMatches<'r, 'h, T: ?Sized = str> {
     regex: PhantomData<&'r ()>,
 }
 
-impl<'h, T: ?Sized> CaptureMatches<'_, 'h, T> {
+impl<'h, T: Text + ?Sized> CaptureMatches<'_, 'h, T> {
     #[inline]
     pub(super) fn new(inner: CapturesIter<'h, T>, static_len: Option<usize>) -> Self {
         Self { inner, static_len, last_end: LastEnd::NONE, regex: PhantomData }
+    }
+
+    #[inline]
+    pub(super) fn blank(&self) -> Captures<'h, T> {
+        Captures::blank(&self.inner.0, self.static_len)
+    }
+
+    /// Overwrites `found` with the next match, if there is one.
+    #[inline]
+    pub(super) fn fill(&mut self, found: &mut Captures<'h, T>) -> bool {
+        while found.fill(&mut self.inner.0) {
+            if self.last_end.admits(found.get_match().range()) {
+                return true;
+            }
+        }
+        false
     }
 }
 
@@ -73,12 +89,8 @@ impl<'h, T: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let found = self.inner.next()?;
-            if self.last_end.admits(found.range()) {
-                return Some(Captures::new(found, self.static_len));
-            }
-        }
+        let mut found = self.blank();
+        if self.fill(&mut found) { Some(found) } else { None }
     }
 
     /// Counting needs no groups.

@@ -7,6 +7,7 @@ use super::iter::{CaptureMatches, CaptureNames, Matches, Split, SplitN};
 use super::span::Match;
 use crate::Text;
 use crate::engine::Program;
+use crate::searcher::Searcher;
 
 /// A pattern in the regex crate's flavour, which [`regex!`](super::regex!) has compiled.
 ///
@@ -56,7 +57,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// The leftmost match, with its groups.
     #[inline]
     pub fn captures<'h>(&self, haystack: &'h T) -> Option<Captures<'h, T>> {
-        self.inner.captures(haystack).map(|found| Captures::new(found, self.static_captures_len))
+        Captures::first(Searcher::new(self.__program(), haystack, None), self.static_captures_len)
     }
 
     /// The matches of [`find_iter`](Self::find_iter), with their groups.
@@ -112,8 +113,8 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h T, start: usize) -> Option<Captures<'h, T>> {
-        let found = self.inner.captures_at(haystack, boundary_from(haystack, start)?);
-        found.map(|found| Captures::new(found, self.static_captures_len))
+        let searcher = Searcher::at(self.__program(), haystack, boundary_from(haystack, start)?, None);
+        Captures::first(searcher, self.static_captures_len)
     }
 
     /// The leftmost match. Its groups go to `locations`, which are all unset if there is none.

@@ -1,17 +1,20 @@
 //! Replacing matches.
 
 use alloc::borrow::Cow;
-use core::ops::Range;
+
+use smallvec::SmallVec;
 
 use super::captures::Captures;
 use super::regex::Regex;
 use super::span::Match;
+use super::template::pieces;
 use crate::Text;
 
 /// Every `compat::Replacer` for `str`, and every `compat::bytes::Replacer` for `[u8]`.
 pub trait AnyReplacer<T: Text + ?Sized> {
     fn append(&mut self, captures: &Captures<'_, T>, out: &mut T::Owned);
     fn fixed(&mut self) -> Option<Cow<'_, T>>;
+    fn template(&self) -> Option<&T>;
 }
 
 impl<T: Text + ?Sized> Regex<T> {
@@ -39,33 +42,63 @@ impl<T: Text + ?Sized> Regex<T> {
 
     /// Like [`replace`](Self::replace), for the first `limit` matches, or for all if `limit` is 0.
     pub fn replacen<'h, R: AnyReplacer<T>>(&self, haystack: &'h T, limit: usize, mut with: R) -> Cow<'h, T> {
+        let (mut out, limit) = (Output::new(haystack), if limit == 0 { usize::MAX } else { limit });
         if let Some(fixed) = with.fixed() {
-            return replace(haystack, limit, self.find_iter(haystack), Match::range, |_, out| fixed.append_to(out));
+            for found in self.find_iter(haystack).take(limit) {
+                fixed.append_to(out.in_place_of(found));
+            }
+            return out.finish();
         }
-        let range = |captures: &Captures<'_, T>| captures.get_match().range();
-        replace(haystack, limit, self.captures_iter(haystack), range, |captures, out| with.append(captures, out))
+        let mut matches = self.captures_iter(haystack);
+        let mut found = matches.blank();
+        let mut turns = 0..limit;
+        let mut next = |found: &mut Captures<'h, T>| turns.next().is_some() && matches.fill(found);
+        if let Some(template) = with.template() {
+            // Read only once, and only if there is a match.
+            let mut read: Option<SmallVec<[_; 16]>> = None;
+            while next(&mut found) {
+                let out = out.in_place_of(found.get_match());
+                for &piece in &*read.get_or_insert_with(|| pieces(template, self.__program().groups).collect()) {
+                    found.append(piece, out);
+                }
+            }
+        } else {
+            while next(&mut found) {
+                with.append(&found, out.in_place_of(found.get_match()));
+            }
+        }
+        out.finish()
     }
 }
 
-/// `haystack` with each of the first `limit` items of `found` replaced by what `append` adds. A limit of 0 means all.
-#[inline]
-fn replace<'h, T: Text + ?Sized, M>(
+/// A haystack that is copied as its matches are replaced.
+struct Output<'h, T: Text + ?Sized> {
     haystack: &'h T,
-    limit: usize,
-    found: impl Iterator<Item = M>,
-    range: impl Fn(&M) -> Range<usize>,
-    mut append: impl FnMut(&M, &mut T::Owned),
-) -> Cow<'h, T> {
-    let (length, mut copied, mut out) = (haystack.bytes().len(), 0, None);
-    for found in found.take(if limit == 0 { usize::MAX } else { limit }) {
-        let (range, out) = (range(&found), out.get_or_insert_with(|| T::buffer(length)));
-        haystack[copied..range.start].append_to(out);
-        append(&found, out);
-        copied = range.end;
+    copy: Option<T::Owned>,
+    copied: usize,
+}
+
+impl<'h, T: Text + ?Sized> Output<'h, T> {
+    #[inline]
+    fn new(haystack: &'h T) -> Self {
+        Self { haystack, copy: None, copied: 0 }
     }
-    let Some(mut out) = out else { return Cow::Borrowed(haystack) };
-    haystack[copied..length].append_to(&mut out);
-    Cow::Owned(out)
+
+    /// Where to add the replacement for `found`.
+    #[inline]
+    fn in_place_of(&mut self, found: Match<'h, T>) -> &mut T::Owned {
+        let copy = self.copy.get_or_insert_with(|| T::buffer(self.haystack.bytes().len()));
+        self.haystack[self.copied..found.start()].append_to(copy);
+        self.copied = found.end();
+        copy
+    }
+
+    #[inline]
+    fn finish(self) -> Cow<'h, T> {
+        let Some(mut copy) = self.copy else { return Cow::Borrowed(self.haystack) };
+        self.haystack[self.copied..self.haystack.bytes().len()].append_to(&mut copy);
+        Cow::Owned(copy)
+    }
 }
 
 /// Defines `Replacer` and all that names it, for one kind of haystack. A user's `impl Replacer` must mean the trait of
@@ -84,6 +117,11 @@ macro_rules! replacers {
             fn fixed(&mut self) -> Option<Cow<'_, $text>> {
                 self.no_expansion()
             }
+
+            #[inline]
+            fn template(&self) -> Option<&$text> {
+                self.__template()
+            }
         }
 
         /// What replaces a match: a template as [`Captures::expand`] reads it, [`NoExpand`], a closure of `&Captures`,
@@ -101,6 +139,12 @@ macro_rules! replacers {
             fn by_ref(&mut self) -> ReplacerRef<'_, Self> {
                 ReplacerRef(self)
             }
+
+            /// The template, if it is just that, so that it need not be read again for each match.
+            #[doc(hidden)]
+            fn __template(&self) -> Option<&$text> {
+                None
+            }
         }
 
         $(impl$(<const $length: usize>)? Replacer for $template {
@@ -112,6 +156,11 @@ macro_rules! replacers {
             #[inline]
             fn no_expansion(&mut self) -> Option<Cow<'_, $text>> {
                 (!AsRef::<[u8]>::as_ref(&self[..]).contains(&b'$')).then_some(Cow::Borrowed(&self[..]))
+            }
+
+            #[inline]
+            fn __template(&self) -> Option<&$text> {
+                Some(&self[..])
             }
         })*
 

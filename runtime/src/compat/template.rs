@@ -1,56 +1,59 @@
 //! The regex crate's templates.
 
-use super::captures::Captures;
-use super::span::Match;
 use crate::Text;
+use crate::groups::Label;
 
-pub fn expand<T: Text + ?Sized>(template: &T, captures: &Captures<'_, T>, out: &mut T::Owned) {
-    let bytes = template.bytes();
-    let (mut copied, mut at) = (0, 0);
-    while at < bytes.len() {
-        if bytes[at] != b'$' {
-            at += 1;
-            continue;
-        }
-        let after = &bytes[at + 1..];
-        if after.first() == Some(&b'$') {
-            template[copied..at + 1].append_to(out);
-            at += 2;
-        } else if let Some((group, length)) = reference(after, captures) {
-            if copied < at {
-                template[copied..at].append_to(out);
-            }
-            if let Some(group) = group {
-                group.content().append_to(out);
-            }
-            at += 1 + length;
-        } else {
-            at += 1;
-            continue;
-        }
-        copied = at;
-    }
-    if copied < at {
-        template[copied..at].append_to(out);
+pub enum Piece<'t, T: ?Sized> {
+    Text(&'t T),
+    /// The number of a group that the pattern has.
+    Group(usize),
+}
+
+impl<T: ?Sized> Clone for Piece<'_, T> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-/// If a reference follows a `$`: its group, and its length.
-#[inline]
-fn reference<'h, T: Text + ?Sized>(after: &[u8], captures: &Captures<'h, T>) -> Option<(Option<Match<'h, T>>, usize)> {
-    let (name, length) = match after {
-        [b'{', rest @ ..] => {
-            let length = rest.iter().position(|&byte| byte == b'}')?;
-            (&rest[..length], length + 2)
+impl<T: ?Sized> Copy for Piece<'_, T> {}
+
+/// What `template` comes to for a pattern with these groups.
+pub fn pieces<'t, T: Text + ?Sized>(template: &'t T, groups: &[Label]) -> impl Iterator<Item = Piece<'t, T>> {
+    let mut at = 0;
+    core::iter::from_fn(move || {
+        loop {
+            let (start, rest) = (at, &template.bytes()[at..]);
+            if let Some((group, length)) = reference(rest, groups) {
+                at += length;
+                match group {
+                    Some(number) => return Some(Piece::Group(number)),
+                    None => continue,
+                }
+            }
+            let (text, skipped) = match rest {
+                [] => return None,
+                [b'$', b'$', ..] => (1, 1),
+                [_, later @ ..] => (1 + later.iter().take_while(|&&byte| byte != b'$').count(), 0),
+            };
+            at += text + skipped;
+            return Some(Piece::Text(&template[start..start + text]));
         }
-        _ => {
-            let length = after.iter().take_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
-            (length > 0).then(|| (&after[..length], length))?
+    })
+}
+
+/// If `rest` starts with a reference: its group, if there is such a one, and its length.
+fn reference(rest: &[u8], groups: &[Label]) -> Option<(Option<usize>, usize)> {
+    let (name, length) = match rest.strip_prefix(b"$")? {
+        [b'{', inside @ ..] => {
+            let length = inside.iter().position(|&byte| byte == b'}')?;
+            (&inside[..length], length + "${}".len())
+        }
+        bare => {
+            let length = bare.iter().take_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+            (length > 0).then(|| (&bare[..length], length + "$".len()))?
         }
     };
-    if let [digit @ b'0'..=b'9'] = name {
-        return Some((captures.get(usize::from(digit - b'0')), length));
-    }
     let name = str::from_utf8(name).ok()?;
-    Some((name.parse().map_or_else(|_| captures.name(name), |number| captures.get(number)), length))
+    let number = name.parse().ok().or_else(|| groups.iter().position(|label| label.1 == name));
+    Some((number.filter(|&number| number < groups.len()), length))
 }
