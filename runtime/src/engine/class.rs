@@ -20,6 +20,11 @@ pub(super) fn segments_contain(segments: Segments, c: u32) -> bool {
     let categories = match *segments {
         [(start, categories)] if start <= c => categories,
         [(start, ALL), (end, 0)] => return start <= c && c < end,
+        // A text keeps to one script, so these branches are predicted, where a binary search waits for each load.
+        #[cfg(feature = "compat")]
+        _ if segments.len() <= 12 => {
+            segments.iter().take_while(|&&(start, _)| start <= c).last().map_or(0, |found| found.1)
+        }
         _ => segments[..segments.partition_point(|&(start, _)| start <= c)].last().map_or(0, |found| found.1),
     };
     categories == ALL || categories & category(c) != 0
