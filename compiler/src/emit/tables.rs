@@ -18,7 +18,11 @@ pub fn tables(plan: &Plan) -> String {
     if let Some(Fitted { quick, thorough }) = plan.search.strategy.prefilter() {
         code += &format!("static PREFILTER: {};", prefilter(quick));
         code += &thorough.as_ref().map_or(String::new(), |thorough| {
-            format!("static THOROUGH: Thorough = Thorough(&{});", teddy_masks(thorough))
+            let usual = format!("Thorough = Thorough(&{})", teddy_masks(thorough));
+            format!(
+                "static THOROUGH: {};",
+                if let Prefilter::OrArchaic(_) = quick { or_archaic(&usual) } else { usual }
+            )
         });
     }
     if let Some(opening) = &plan.search.opening {
@@ -77,7 +81,12 @@ fn prefilter(prefilter: &Prefilter) -> String {
             let bytes = class(&Class::of_bytes(*bytes));
             format!("LongRuns = LongRuns {{ bytes: {bytes}, length: {length}, utf8: {utf8} }}")
         }
+        Prefilter::OrArchaic(usual) => or_archaic(&self::prefilter(usual)),
     }
+}
+
+fn or_archaic(usual: &str) -> String {
+    format!("OrArchaic = OrArchaic(|text, from| {{ static USUAL: {usual}; USUAL.find(text, from) }})")
 }
 
 fn teddy_masks(Buckets { offsets, allowed }: &Buckets) -> String {

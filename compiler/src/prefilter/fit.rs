@@ -79,6 +79,10 @@ fn mask_at(needles: &Needles, offset: u8) -> Masked {
 
 impl Rated {
     pub fn finish(self) -> Fitted {
+        if let Prefilter::OrArchaic(usual) = self.prefilter {
+            let Fitted { quick, thorough } = Self { prefilter: *usual, ..self }.finish();
+            return Fitted { quick: Prefilter::OrArchaic(Box::new(quick)), thorough };
+        }
         let Some(needles) = self.needles else { return Fitted { quick: self.prefilter, thorough: None } };
         let (tested, quick) = match self.prefilter {
             Prefilter::Teddy(Buckets { offsets, .. }) => {

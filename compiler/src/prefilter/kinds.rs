@@ -22,6 +22,8 @@ pub enum Prefilter {
         length: usize,
         utf8: bool,
     },
+    /// One for needles that leave out the old forms of Cyrillic letters.
+    OrArchaic(Box<Self>),
 }
 
 pub struct Buckets {

@@ -1,5 +1,6 @@
 //! Works out the bytes with which a part of a pattern must begin.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use crate::bytes::{ByteSet, Leads, columns, spellings, width};
@@ -10,6 +11,9 @@ use crate::resolve::{Count, Encoding, fold_one};
 
 /// Needles are not multiplied by further alternatives beyond this number.
 const MOST_PRODUCTS: usize = 64;
+
+/// How the old forms of Cyrillic letters begin. The runtime's `OrArchaic` says why they are set apart.
+const ARCHAIC: &[u8] = b"\xE1\xB2";
 
 /// For each offset, the bytes that may be there.
 pub type Needle = Vec<ByteSet>;
@@ -29,12 +33,13 @@ impl Partial {
 
 /// Needles of at most `length` bytes, one of which begins each forward match of `parts`.
 pub fn needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
-    let mut needles = Vec::new();
-    for partial in (Extractor { encoding }).in_turn(parts, length) {
-        needles.push(partial.bytes);
-    }
-    sort_distinct(&mut needles);
-    needles
+    Extractor { encoding, left_out: None }.needles(parts, length)
+}
+
+/// The same for the matches that have no old form of a Cyrillic letter there, and whether there can be others.
+pub fn usual_needles(parts: &[&Node], length: usize, encoding: Encoding) -> (Vec<Needle>, bool) {
+    let left_out = Cell::new(false);
+    (Extractor { encoding, left_out: Some(&left_out) }.needles(parts, length), left_out.get())
 }
 
 /// Sorts the needles and drops repeats.
@@ -50,11 +55,22 @@ fn close(partials: &mut [Partial]) {
 }
 
 #[derive(Clone, Copy)]
-struct Extractor {
+struct Extractor<'f> {
     encoding: Encoding,
+    /// If old forms of Cyrillic letters are to be left out: whether any has been.
+    left_out: Option<&'f Cell<bool>>,
 }
 
-impl Extractor {
+impl Extractor<'_> {
+    fn needles(self, parts: &[&Node], length: usize) -> Vec<Needle> {
+        let mut needles = Vec::new();
+        for partial in self.in_turn(parts, length) {
+            needles.push(partial.bytes);
+        }
+        sort_distinct(&mut needles);
+        needles
+    }
+
     fn node(self, node: &Node, room: usize) -> Vec<Partial> {
         match node.kind() {
             Kind::Char(set) => self.char(set),
@@ -132,7 +148,12 @@ impl Extractor {
         }
         if let Some(spellings) = spellings(&set.difference(&CharSet::from_ascii(u128::MAX)), 8, self.encoding) {
             for alike in spellings.chunk_by(|one, other| one.len() == other.len()) {
-                partials.push(open(columns(alike)));
+                match self.left_out {
+                    Some(left_out) if !partials.is_empty() && alike.iter().all(|bytes| bytes.starts_with(ARCHAIC)) => {
+                        left_out.set(true)
+                    }
+                    _ => partials.push(open(columns(alike))),
+                }
             }
             return partials;
         }

@@ -1,8 +1,8 @@
 //! Looks through a pattern for something that every match holds and a prefilter can find.
 
 use super::fit::{fit, long_run};
-use super::kinds::Rated;
-use super::needles::needles;
+use super::kinds::{Prefilter, Rated};
+use super::needles::{needles, usual_needles};
 use super::prefix::Prefix;
 use super::spine::spine;
 use crate::bytes::ByteSet;
@@ -39,9 +39,17 @@ pub fn prefilters_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
             _ => false,
         };
     }
-    let long = needles(parts, if has_large { 8 } else { LONGEST }, encoding);
+    let (long, has_archaic) = usual_needles(parts, if has_large { 8 } else { LONGEST }, encoding);
     let is_crowded = long.len() > 8;
     let mut fitted = fit(long, sure);
+    if has_archaic {
+        let wrapped = |usual: Rated| Rated {
+            prefilter: Prefilter::OrArchaic(Box::new(usual.prefilter)),
+            scan: usual.scan + 0.05,
+            ..usual
+        };
+        fitted = fitted.into_iter().map(wrapped).collect();
+    }
     if is_crowded {
         // Shorter needles are fewer, and crowd the buckets less.
         fitted.append(&mut fit(needles(&parts[..1], 2, encoding), sure.min(2)));

@@ -70,6 +70,7 @@ impl Prefilter {
             Self::Teddy(_) => "any of several required byte sequences".to_owned(),
             Self::Bloom { width, .. } => format!("any of many required sequences of {width} bytes"),
             Self::LongRun { length, .. } => format!("a run of {length} fitting characters"),
+            Self::OrArchaic(usual) => usual.describe() + " or an old Cyrillic letter",
         }
     }
 }

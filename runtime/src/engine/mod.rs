@@ -33,7 +33,7 @@ pub use dfa::{Alphabet, Dfa, Dfas, Finds, Groups, Letters, Tracer, Verdict};
 pub use log::{Entry, Log, Top, between};
 pub use memo::{Visit, counted};
 pub use meter::{Exceeded, Meter};
-pub use prefilter::{Bloom, LongRuns, Probe, RareBytes, Stops, Teddy, Thorough};
+pub use prefilter::{Bloom, LongRuns, OrArchaic, Probe, RareBytes, Stops, Teddy, Thorough};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use search::Search;
 pub use stack::{Stack, on_heap};

@@ -5,26 +5,10 @@ use ironrex_compiler::Options;
 use ironrex_compiler::resolve::Encoding;
 
 const LETTERS: &[&str] = &["a", "a", "a", "b", "b", "c"];
+#[rustfmt::skip]
 const LITERALS: &[&str] = &[
-    "k",
-    "s",
-    "S",
-    "1",
-    "_",
-    r"\ ",
-    "-",
-    r"\n",
-    r"\r",
-    "é",
-    "ж",
-    "σ",
-    "中",
-    "😀",
-    r"\x{212A}",
-    r"\xE9",
-    r"\.",
-    "ab",
-    "abc",
+    "k", "s", "S", "1", "_", r"\ ", "-", r"\n", r"\r", "é", "ж", "σ", "中", "😀", r"\x{212A}", r"\xE9", r"\.", "ab", "abc",
+    "(?i:вот)",
 ];
 #[rustfmt::skip]
 const CLASSES: &[&str] = &[

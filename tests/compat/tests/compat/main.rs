@@ -15,7 +15,8 @@ macro_rules! agree {
     };
     (@$ours:expr, $peer:ty, $($text:expr),+) => {{
         let ours = $ours;
-        let theirs = <$peer>::new(ours.as_str()).unwrap();
+        static THEIRS: std::sync::OnceLock<$peer> = std::sync::OnceLock::new();
+        let theirs = THEIRS.get_or_init(|| <$peer>::new(ours.as_str()).unwrap());
         assert!(ours.capture_names().eq(theirs.capture_names()), "the names in {ours}");
         assert_eq!(ours.static_captures_len(), theirs.static_captures_len(), "{ours}");
         $(assert_eq!(

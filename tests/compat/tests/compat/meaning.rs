@@ -29,6 +29,17 @@ fn classes_and_case() {
 }
 
 #[test]
+fn old_forms_of_cyrillic_letters_are_found_at_any_distance() {
+    for gap in (0..40).chain(1000..1040).chain(3050..3090).chain([40_000]) {
+        let filler = "ж".repeat(gap);
+        let text = ["", "ᲀолга", "Самара", "моᲃкᲀа", "ᲂ", "москᲀА", "Волга"].join(&filler);
+        agree!(regex!("(?i)москва|самара|волга"), &text, &text[..text.len() - "Волга".len()]);
+        agree!(regex!(r"(?i)\w{0,3}осква"), &text);
+        assert_eq!(regex!("(?i)(?<=москв)а").find_iter(&text).count(), 2);
+    }
+}
+
+#[test]
 fn a_long_list_of_words_folds_case() {
     macro_rules! list {
         ($($first:literal)*) => {
