@@ -7,6 +7,7 @@ mod peer;
 use std::fmt::{self, Debug};
 
 use fastrand::Rng;
+use ironrex::__private::Terms;
 use ironrex::compat;
 use ironrex_compiler::compat::analyse;
 use ironrex_compiler::resolve::Encoding;
@@ -50,10 +51,10 @@ pub fn check_all(cases: &[Case], seed: u64) -> Report {
             Case::Str(regex) => (regex.as_str(), Encoding::Utf8),
             Case::Bytes(regex) => (regex.as_str(), Encoding::Bytes),
         };
-        // Without the memo, some patterns would never finish.
+        // Without the memo or without a DFA, some patterns would never finish.
         let remembering = |tuning| Tuning { memo: Memo::Midway, ..tuning };
         let random = Tuning::random(&mut Rng::with_seed(seed));
-        let tunings = [remembering(Tuning::DFA), Tuning::without_dfa(Memo::On), remembering(random)];
+        let tunings = [remembering(Tuning::DFA), Tuning { memo: Memo::On, terms: Terms::BYTES }, remembering(random)];
         let variants = [&[case][..], &tunings.map(|tuning| case.tuned(tuning))].concat();
         report.check(source, encoding, seed, &|peer, _, text| {
             let Some(theirs) = peer.answers(text) else { return Ok(()) };
