@@ -5,7 +5,7 @@ use crate::bytes::Masked;
 use crate::lower::Attempt;
 use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, LaterStacks, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
-use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
+use crate::resolve::{Anchor, Case, Direction, GroupId, LineEnding, Words};
 
 /// Up to this many bytes of a class are tested without a branch for each.
 const FEW_BYTES: usize = 16;
@@ -14,12 +14,18 @@ const FEW_BYTES: usize = 16;
 pub struct Expressions {
     pub vars_in_array: bool,
     has_tops: bool,
+    only_group: Option<GroupId>,
     metered: bool,
 }
 
 impl Expressions {
     pub fn new(attempt: &Attempt, vars_in_array: bool) -> Self {
-        Self { vars_in_array, has_tops: attempt.uses.tops > 0, metered: attempt.metered }
+        Self {
+            vars_in_array,
+            has_tops: attempt.uses.tops > 0,
+            only_group: attempt.uses.only_group,
+            metered: attempt.metered,
+        }
     }
 
     /// Makes a statement that takes all members of a class keep to any limits.
@@ -100,7 +106,11 @@ impl Expressions {
     }
 
     pub fn undo_captures(self, height: &str) -> String {
-        if self.has_tops { format!("log.unwind(tops, {height});") } else { format!("log.truncate({height});") }
+        match self.only_group {
+            Some(group) => format!("log.unwind_group(&mut tops[{}], {height});", group.0),
+            None if self.has_tops => format!("log.unwind(tops, {height});"),
+            None => format!("log.truncate({height});"),
+        }
     }
 
     pub fn action(self, action: &Action) -> String {
@@ -183,7 +193,7 @@ impl Expressions {
             Test::Below(one, other) => {
                 format!("{} {} {}", self.value(*one), if passes { "<" } else { ">=" }, self.value(*other))
             }
-            Test::HasCapture(group) => format!("tops[{}].depth() {} 0", group.0, equal(false)),
+            Test::HasCapture(group) => format!("{not}tops[{}].is_set()", group.0),
             Test::Anchor(anchor) => self::anchor(*anchor, cursor, passes),
             &Test::WordSide(WordSide { words, side, is_word }) => {
                 format!("{}{}", if is_word == passes { "" } else { "!" }, sees_word(words, side))

@@ -20,10 +20,10 @@ pub mod tidy;
 mod trie;
 
 use crate::optimise::{Kind, Node, Optimised, last_fallible};
-use crate::resolve::{Direction, Encoding, Pattern};
+use crate::resolve::{Direction, Encoding, GroupId, Pattern};
 use crate::tables::Tables;
 use steps::{Action, Label, Rescue, Step, Test, Value, Var};
-use storage::{Storage, storage};
+use storage::{Storage, only_stacked_group, storage};
 use tidy::tidy;
 
 /// The steps of one attempt, and what they need around them.
@@ -48,6 +48,8 @@ pub struct Uses {
     pub log: bool,
     /// One more than the highest stacked group, or 0.
     pub tops: usize,
+    /// The one group that is ever logged, if it is stacked and no memo point needs its depth.
+    pub only_group: Option<GroupId>,
     pub pops: bool,
     /// Whether the log may end up out of order.
     pub unsorted: bool,
@@ -103,6 +105,8 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
     lowering.flush_cold(0);
     if lowering.uses.contexts {
         lowering.steps.insert(0, Step::Do(Action::ReleaseMemo));
+    } else {
+        lowering.uses.only_group = only_stacked_group(&tree.root, &lowering.storage);
     }
     let Lowering { steps, labels, vars, fails_up_to, uses, .. } = lowering;
     Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses, metered: checks.metered }

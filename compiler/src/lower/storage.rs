@@ -31,6 +31,18 @@ pub fn storage(tree: &Optimised) -> Vec<Storage> {
     survey.storage
 }
 
+/// The group that all captures and pops belong to, if there is one and it is stacked.
+pub fn only_stacked_group(root: &Node, storage: &[Storage]) -> Option<GroupId> {
+    let only = GroupId(storage.iter().position(|&storage| storage == Storage::Stacked)?);
+    let mut is_alone = true;
+    root.for_each(&mut |node| match *node.kind() {
+        Kind::Capture(group, _) => is_alone &= group == only,
+        Kind::Balance { push, pop, .. } => is_alone &= pop == only && push.is_none_or(|push| push == only),
+        _ => {}
+    });
+    is_alone.then_some(only)
+}
+
 struct Survey {
     storage: Vec<Storage>,
     captured: Vec<bool>,

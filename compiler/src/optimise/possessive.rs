@@ -2,7 +2,8 @@
 //!
 //! Sound in two cases. If the rest of the pattern cannot fail, nothing ever comes back. And if every other way out
 //! leaves a next character at which the rest cannot match, coming back is in vain. "The rest" ends at the end of the
-//! nearest lookaround or atomic group, and includes a loop's next iteration.
+//! nearest lookaround or atomic group, and includes a loop's next iteration. Nor can the rest match where an iteration
+//! could pop a group that it needs to be empty.
 
 use super::boundaries::{line_endings, word_characters};
 use super::facts::Facts;
@@ -10,7 +11,7 @@ use super::node::{Condition, Exits, Kind, Loop, Mode, Node, Run, WordSide};
 use super::rest::Rest;
 use super::widen;
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction};
+use crate::resolve::{Anchor, Direction, GroupId};
 
 pub fn apply(root: Node, direction: Direction) -> Node {
     rewrite(root, &Rest::accepting(direction)).0
@@ -139,11 +140,32 @@ fn repeat(mut repeat: Loop, mut body: Node, rest: &Rest) -> Node {
     let after = after_iteration(repeat, body.facts(), rest);
     let body = rewrite(body, &after).0;
     let (facts, greedy) = (body.facts(), repeat.mode == Mode::Greedy);
-    let one_way_out = facts.min > 0 && facts.first.is_disjoint(exits) || greedy && rest.infallible;
+    let one_way_out = facts.min > 0 && first_without(&body, &rest.emptied).is_disjoint(exits)
+        || must_pop(&body, &rest.emptied)
+        || greedy && rest.infallible;
     if greedy && rest.infallible && repeat.count.min <= 1 || !facts.backtracks && one_way_out {
         repeat.mode = Mode::Possessive;
     }
     Node::repeat(repeat, body)
+}
+
+/// The characters that `node` can consume first while the `emptied` groups have no captures to pop.
+fn first_without(node: &Node, emptied: &[GroupId]) -> CharSet {
+    match node.kind() {
+        _ if emptied.is_empty() => node.facts().first.clone(),
+        Kind::Atomic(body) => first_without(body, emptied),
+        Kind::Choice(branches) => {
+            branches.iter().fold(CharSet::default(), |first, branch| first.union(&first_without(branch, emptied)))
+        }
+        _ if must_pop(node, emptied) => CharSet::default(),
+        _ => node.facts().first.clone(),
+    }
+}
+
+/// Whether `node` pops one of `groups` before it can have pushed anything.
+fn must_pop(node: &Node, groups: &[GroupId]) -> bool {
+    let first_write = node.parts().iter().find(|part| part.facts().writes).map(Node::kind);
+    matches!(first_write, Some(Kind::Balance { pop, body, .. }) if groups.contains(pop) && !body.facts().writes)
 }
 
 /// Another iteration, or the rest.

@@ -1,8 +1,8 @@
 //! What is known of the rest of the pattern, up to the end of the nearest lookaround or atomic group.
 
-use super::node::{Kind, Node};
+use super::node::{Condition, Kind, Node};
 use crate::charset::CharSet;
-use crate::resolve::Direction;
+use crate::resolve::{Direction, GroupId};
 
 /// More characters ahead than this seldom hold a rarer one.
 const FURTHEST_AHEAD: usize = 4;
@@ -18,6 +18,8 @@ pub struct Rest {
     pub next_after_failure: CharSet,
     /// The ASCII characters that it must begin with, a bit each, nearest first.
     pub ahead: Vec<u128>,
+    /// It fails if any of these groups has a capture.
+    pub emptied: Vec<GroupId>,
     pub infallible: bool,
     /// Whether all that matters is if there is a match, and not which.
     pub any_match_will_do: bool,
@@ -30,6 +32,7 @@ impl Rest {
             next: CharSet::any(),
             next_after_failure: CharSet::default(),
             ahead: Vec::new(),
+            emptied: Vec::new(),
             infallible: true,
             any_match_will_do: false,
         }
@@ -37,7 +40,14 @@ impl Rest {
 
     /// With something in front that can fail, and that lets it match only before `next`.
     pub fn fallible(&self, next: CharSet) -> Self {
-        Self { next_after_failure: next.clone(), next, ahead: Vec::new(), infallible: false, ..*self }
+        Self {
+            next_after_failure: next.clone(),
+            next,
+            ahead: Vec::new(),
+            emptied: Vec::new(),
+            infallible: false,
+            ..*self
+        }
     }
 
     /// With an assertion in front that fails before any character outside `allowed`.
@@ -45,7 +55,7 @@ impl Rest {
         self.fallible(allowed.map_or_else(|| self.next.clone(), |allowed| self.next.intersection(&allowed)))
     }
 
-    /// With `node` in front, going by its facts alone.
+    /// With `node` in front, going mostly by its facts.
     pub fn preceded_by(&self, node: &Node) -> Self {
         let facts = node.facts();
         let mut rest = self.fallible(if facts.min > 0 { facts.first.clone() } else { facts.first.union(&self.next) });
@@ -56,6 +66,13 @@ impl Rest {
         } else if let (Kind::Char(set), true) = (node.kind(), facts.first.is_ascii()) {
             rest.ahead.push(set.ascii());
             rest.ahead.extend_from_slice(&self.ahead[..self.ahead.len().min(FURTHEST_AHEAD)]);
+        } else if let Kind::If { condition: Condition::Group(group), yes, no } = node.kind()
+            && matches!(yes.kind(), Kind::Look(look, body) if look.negated && body.facts().infallible)
+            && no.parts().is_empty()
+        {
+            // This is `(?(group)(?!))`, with which patterns ask for balance.
+            rest.emptied.push(*group);
+            rest.emptied.extend_from_slice(&self.emptied);
         }
         rest
     }

@@ -63,8 +63,8 @@ impl Top {
     }
 
     /// Whether there is a capture. Unlike the depth, this is also right for a group that the pattern never reads.
-    #[inline]
-    pub(super) fn is_set(self) -> bool {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_set(self) -> bool {
         self.last != 0
     }
 }
@@ -243,6 +243,15 @@ impl Log {
             }
         }
         self.entries.truncate(height);
+    }
+
+    /// Does what [`Self::unwind`] does if all entries are of one group, but leaves its depth wrong.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn unwind_group(&mut self, top: &mut Top, height: usize) {
+        if let Some(oldest) = self.entries.get(height) {
+            top.last = oldest.below;
+            self.entries.truncate(height);
+        }
     }
 
     /// After a match: removes what was popped.

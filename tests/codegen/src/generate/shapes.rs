@@ -34,6 +34,9 @@ const SHAPES: &[&str] = &[
     // Stacks of captures.
     "«a»(?:(?<x>«l»)|(?<y-x>«l»)|«c»)«Q»(?(x)(?!))«e»",
     r"(?<x>«E»)«Q»(?:\k<x>(?<-x>))«Q»«e»",
+    "«e»(?:«c»+|(?<x>«l»)|«e»(?<-x>«e»))«Q»(?(x)(?!))«c»«e»",
+    "(?<x>«c»)«Q»«e»(?:«e»(?<-x>«e»)«e»)«Q»(?(x)(?!))«e»",
+    "«e»(?:«c»+|«l»«e»|«c»+)«Q»«c»«e»",
     // Required literals, and the walks back from them.
     "«e»«R»«e»",
     "[a-z]{25}«R»«e»",
