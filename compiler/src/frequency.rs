@@ -65,6 +65,11 @@ pub fn frequency(set: ByteSet) -> f64 {
     ascii.max(wide).max(if names_a_script(set) { SCRIPT } else { 0.0 })
 }
 
+/// Whether a byte must be expected to be common, even if the pattern is not about its script.
+pub fn is_common_in_any_text(byte: u8) -> bool {
+    weight(byte) > 500
+}
+
 /// Whether a set has the first bytes of one script or a few, other than Latin and punctuation.
 fn names_a_script(set: ByteSet) -> bool {
     /// From 0xC6 to 0xF0, but for 0xE2.

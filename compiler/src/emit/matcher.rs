@@ -6,7 +6,7 @@ use super::starts::Starts;
 use super::way;
 use crate::lower::steps::Label;
 use crate::lower::{Attempt, Uses};
-use crate::plan::Plan;
+use crate::plan::{Dfas, Groups, Plan};
 use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
@@ -39,7 +39,6 @@ struct Loop<'l> {
 
 impl Loop<'_> {
     fn around(&self, seek: &str, body: &str) -> String {
-        const TAKE_OVER: &str = "DFAS.take_over(text, start, search, log)";
         let can_fail = jumps_to(self.attempt, Label::FAILED);
         let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once { .. });
         let mut code = match (can_fail, moves_on) {
@@ -53,13 +52,17 @@ impl Loop<'_> {
             code += if self.attempt.uses.stack { "stack.truncate(0);" } else { "" };
         }
         match &self.plan.dfas {
-            Some(dfas) if dfas.eager => {
-                code = format!("if let Verdict::Final(span) = {TAKE_OVER} {{ return span; }} {code}")
+            Some(Dfas { eager: true, groups, .. }) => {
+                let decide =
+                    "if !c.move_to(DFAS.forward.end_of_match(text, start, search.origin)) { return NO_MATCH; }";
+                code = match groups {
+                    Groups::None => decide.to_owned(),
+                    _ => format!("{decide} if !log.wanted {{ break 'search; }} c.at = start; {code}"),
+                };
             }
             Some(_) if gets_stuck || moves_on => {
-                code += &format!(
-                    "match {TAKE_OVER} {{ Verdict::Final(span) => return span, Verdict::Resume(at) => c.at = at, }}"
-                );
+                code += "match DFAS.take_over(text, start, search, log) { \
+                         Verdict::Final(span) => return span, Verdict::Resume(at) => c.at = at, }";
             }
             _ => {}
         }

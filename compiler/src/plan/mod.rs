@@ -31,7 +31,7 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let mut tables = Tables::default();
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);
-    let dfas = dfas::dfas(simplest, &with_groups.root, pattern, &search);
+    let dfas = dfas::dfas(simplest, &with_groups.root, pattern, &search, metered);
     // A DFA that finds spans keeps the stack small, so then a second matcher must do without one to be worth it.
     let bounds_stack = dfas.as_ref().is_some_and(|dfas| dfas.finds.spans());
     let is_worth_its_code = |root: &Node| {

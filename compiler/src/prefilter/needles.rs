@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use crate::bytes::{ByteSet, Leads, columns, spellings, width};
 use crate::charset::CharSet;
-use crate::frequency::frequency;
+use crate::frequency::is_common_in_any_text;
 use crate::optimise::{Kind, Node, WordList};
 use crate::resolve::{Count, Encoding, fold_one};
 
@@ -159,7 +159,7 @@ impl Extractor<'_> {
         }
         let Leads { some, only } = Leads::of(set);
         // A common first byte says little, so the second is spelled out: capitals are rare in Cyrillic too.
-        let common = some.difference(only).filter(&|lead| width(lead) == 2 && frequency(ByteSet::single(lead)) > 0.05);
+        let common = some.difference(only).filter(&|lead| width(lead) == 2 && is_common_in_any_text(lead));
         for lead in common.iter() {
             let is_member = |second: u8| set.contains(u32::from(lead & 0x1F) << 6 | u32::from(second & 0x3F));
             partials.push(open(vec![ByteSet::single(lead), ByteSet::CONTINUATIONS.filter(&is_member)]));

@@ -2,10 +2,10 @@
 //!
 //! A search has *credit*, in estimated processor cycles. It pays whenever it backs up or an attempt fails, and earns
 //! for each new byte that it reaches what the DFA would have spent on it. So attempts go on while they are quicker,
-//! and never lose much more than the DFA then needs. For a pattern without memo points, this is also
-//! what keeps a search linear.
+//! and never lose much more than the DFA then needs. For a pattern without memo points, this is also what keeps a
+//! search linear.
 
-use super::{NOWHERE, Search, Span};
+use super::{NOWHERE, Search};
 
 /// What backing up costs, besides a cycle for each byte that will be read again.
 const RETRY: isize = 28;
@@ -34,37 +34,16 @@ impl Terms {
 
 #[derive(Clone)]
 pub struct Credit {
-    terms: Terms,
+    pub terms: Terms,
     balance: isize,
     /// The bytes before this have earned their credit.
     furthest: usize,
-    /// The DFA does not take over before this position.
-    dfa_from: usize,
-    /// Some match is known to end just before this position.
-    some_end: usize,
-    /// How far the DFA was to read when it last took over.
-    stretch: usize,
-    /// The bytes that it has read beyond where the search went on.
-    reread: usize,
-    rereads_much: bool,
-    /// It has looked far beyond a match, up to about here.
-    leads_until: usize,
 }
 
 impl Credit {
     #[inline]
     pub fn new(terms: Terms, from: usize) -> Self {
-        Self {
-            terms,
-            balance: terms.advance as isize,
-            furthest: from,
-            dfa_from: 0,
-            some_end: 0,
-            stretch: 0,
-            reread: 0,
-            rereads_much: false,
-            leads_until: 0,
-        }
+        Self { terms, balance: terms.advance as isize, furthest: from }
     }
 
     /// With groups to fill in, a DFA must go over a match several times, so attempts are worth more.
@@ -73,101 +52,44 @@ impl Credit {
         self.terms.earnings = terms.earnings.wrapping_mul(3);
     }
 
+    /// Starts afresh with `balance`, after a DFA has read up to `read`.
+    #[inline]
+    pub fn reopen(&mut self, balance: isize, read: usize) {
+        (self.balance, self.furthest) = (balance, self.furthest.max(read));
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pay(&mut self, cycles: isize, bytes: usize) -> bool {
         self.balance = self.balance.wrapping_sub(cycles).wrapping_sub(bytes as isize);
         self.balance >= 0
     }
-
-    /// Collects what reaching `at` has earned, and tells whether attempts go on at `start`.
-    #[cold]
-    fn settle(&mut self, start: usize, at: usize, may_stop: bool) -> bool {
-        let earned = at.saturating_sub(self.furthest).saturating_mul(self.terms.earnings.into());
-        self.furthest = self.furthest.max(at);
-        self.balance = self.balance.saturating_add_unsigned(earned).min(MOST_SAVED);
-        if self.balance < 0 && !(may_stop && self.allows_dfa(start)) {
-            // Enough to get near where the DFA may take over, without coming back here all the time.
-            let way = if may_stop { self.dfa_from - start } else { NOWHERE };
-            self.balance = way.saturating_mul(self.terms.earnings.into()).min(MOST_SAVED as usize) as isize;
-        }
-        self.balance >= 0
-    }
-
-    #[inline]
-    pub fn allows_dfa(&self, start: usize) -> bool {
-        start >= self.dfa_from
-    }
-
-    /// Leaves the starts before `until` to attempts.
-    #[inline]
-    pub fn suspend_dfa(&mut self, until: usize) {
-        self.dfa_from = self.dfa_from.max(until);
-    }
-
-    #[inline]
-    pub fn is_before_some_end(&self, start: usize) -> bool {
-        start < self.some_end
-    }
-
-    pub fn found_some_end(&mut self, end: usize) {
-        self.some_end = end + 1;
-    }
-
-    /// Where a DFA that takes over at `from` may hand back: twice as far as last time, if attempts soon got stuck again.
-    #[inline]
-    pub fn next_stretch(&mut self, from: usize) -> usize {
-        const LONGEST: usize = 1 << 16;
-        let soon = from.saturating_sub(self.dfa_from) < self.stretch;
-        self.stretch = if soon { (2 * self.stretch).min(LONGEST) } else { self.terms.stretch.into() };
-        from.saturating_add(self.stretch.max(1))
-    }
-
-    /// The DFA has found nothing before `at`.
-    pub fn handed_back(&mut self, at: usize) {
-        self.suspend_dfa(at);
-        (self.balance, self.furthest) = (self.terms.advance as isize, self.furthest.max(at));
-    }
-
-    /// The DFA, from `from` on, has left only these starts to attempts. If it seldom helps, it rests for longer.
-    pub fn narrowed(&mut self, from: usize, (first, last): Span) {
-        let helped = first - from > 16;
-        self.stretch = if helped { 0 } else { self.stretch };
-        self.suspend_dfa((last + 1).saturating_add(self.stretch / 16));
-        (self.balance, self.furthest) = (0, self.furthest.max(last));
-    }
-
-    /// The DFA has read up to `read`, where the search goes on from `at`.
-    #[inline]
-    pub fn read_past(&mut self, at: usize, read: usize) {
-        const FAR: usize = 64;
-        (self.balance, self.furthest) = (0, self.furthest.max(read));
-        self.reread = self.reread.saturating_add(read.saturating_sub(at));
-        if read > at + FAR {
-            self.leads_until = self.leads_until.max(read - FAR);
-        }
-        self.rereads_much |= self.reread > read.saturating_mul(self.terms.rereads.into());
-    }
-
-    /// Whether the DFA must note its dead ends to stay linear.
-    #[inline]
-    pub fn rereads_much(&self) -> bool {
-        self.rereads_much
-    }
-
-    /// The DFA has found a match from `start`, and read up to `read`. Now and then attempts get another chance.
-    #[inline]
-    pub fn matched(&mut self, start: usize, read: usize) {
-        if start >> 10 != read >> 10 {
-            self.balance = self.terms.advance as isize;
-        }
-    }
 }
 
 impl Search {
+    /// Collects what reaching `at` has earned, and tells whether attempts go on at `start`.
+    #[cold]
+    fn settle(&mut self, start: usize, at: usize, may_stop: bool) -> bool {
+        let way_to_dfa = if may_stop { self.dfa_from().saturating_sub(start) } else { NOWHERE };
+        let Credit { terms, balance, furthest } = &mut self.credit;
+        let earned = at.saturating_sub(*furthest).saturating_mul(terms.earnings.into());
+        (*furthest, *balance) = (at.max(*furthest), balance.saturating_add_unsigned(earned).min(MOST_SAVED));
+        if *balance < 0 && way_to_dfa > 0 {
+            // Enough to get near where the DFA may take over, without coming back here all the time.
+            *balance = way_to_dfa.saturating_mul(terms.earnings.into()).min(MOST_SAVED as usize) as isize;
+        }
+        *balance >= 0
+    }
+
+    /// The DFA does not take over before this position.
+    #[inline]
+    fn dfa_from(&self) -> usize {
+        self.turns.as_ref().map_or(0, |turns| turns.next_from)
+    }
+
     /// Whether an attempt at `start` might only read again what the DFA has, and so is left to it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn dfa_leads(&self, start: usize) -> bool {
-        start < self.credit.leads_until
+        matches!(&*self.turns, Some(turns) if start < turns.leads_until)
     }
 
     /// Pays for going back from `from` to `to` in the attempt at `start`, and tells whether to go on with it.
@@ -175,7 +97,7 @@ impl Search {
     /// The memo takes a state that was visited for one that failed, so once it has any, attempts must run to their end.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
-        self.credit.pay(RETRY, from.saturating_sub(to)) || self.credit.settle(start, from.max(to), self.memo.is_none())
+        self.credit.pay(RETRY, from.saturating_sub(to)) || self.settle(start, from.max(to), self.memo.is_none())
     }
 
     /// Pays for having gone back from `from` to `to`.
@@ -187,13 +109,13 @@ impl Search {
     /// Pays for an attempt that failed at `reached`, and tells whether to make the `next`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn affords_miss(&mut self, cycles: isize, reached: usize, next: usize) -> bool {
-        self.credit.pay(cycles, reached.saturating_sub(next)) || self.credit.settle(next, reached.max(next), true)
+        self.credit.pay(cycles, reached.saturating_sub(next)) || self.settle(next, reached.max(next), true)
     }
 
     /// Whether an attempt from `start` that has come to `at` goes on with so many `entries` on its stack or in its log.
     /// They may fill the inline stack, and beyond that take a fraction of the room that the text does.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn affords_frames(&self, start: usize, at: usize, entries: usize) -> bool {
-        entries < 112 || entries < at.saturating_sub(start) / 64 || !self.credit.allows_dfa(start)
+        entries < 112 || entries < at.saturating_sub(start) / 64 || start < self.dfa_from()
     }
 }

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
 use super::credit::Credit;
-use super::dfa::DeadEnds;
+use super::dfa::Turns;
 use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, Program, Span};
@@ -19,7 +19,8 @@ pub struct Search {
     /// Whether the caller wants more than to know that there is a match.
     pub needs_end: bool,
     pub(super) credit: Credit,
-    pub(super) dead_ends: DeadEnds,
+    /// Made when a DFA first takes over, and dropped by hand as `memo` is.
+    pub(super) turns: ManuallyDrop<Option<Turns>>,
     /// The steps taken so far.
     pub(super) steps: u64,
     pub(super) trigger: Trigger,
@@ -38,7 +39,7 @@ impl Search {
             from: origin,
             needs_end: true,
             credit,
-            dead_ends: DeadEnds::default(),
+            turns: ManuallyDrop::new(None),
             steps: 0,
             trigger,
             memo: ManuallyDrop::new(None),
@@ -49,6 +50,11 @@ impl Search {
     /// The limit that made a matcher give up, reporting no match.
     pub(crate) fn exceeded(&self) -> Option<Exceeded> {
         self.meter.as_ref()?.exceeded
+    }
+
+    #[inline]
+    pub(super) fn turns(&mut self) -> (&mut Turns, &mut Credit) {
+        (self.turns.get_or_insert_default(), &mut self.credit)
     }
 
     /// Counts a DFA's work if there are limits, and tells whether they allow going on.
@@ -90,6 +96,14 @@ impl Search {
 impl Drop for Search {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
-        self.free_memo();
+        #[cold]
+        #[inline(never)]
+        fn free(search: &mut Search) {
+            (*search.memo, *search.turns) = (None, None);
+        }
+
+        if self.memo.is_some() || self.turns.is_some() {
+            free(self);
+        }
     }
 }

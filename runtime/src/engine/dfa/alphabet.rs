@@ -41,7 +41,7 @@ impl Alphabet {
     }
 
     /// The column for the character that ends at `at`.
-    #[inline(never)]
+    #[inline]
     pub(super) fn column_before(&self, text: &[u8], at: usize) -> usize {
         at.checked_sub(1).map_or(self.edge, |last| self.column(text, self.align_down(text, last)))
     }

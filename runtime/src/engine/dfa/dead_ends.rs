@@ -16,15 +16,21 @@ pub struct DeadEnds {
 }
 
 impl DeadEnds {
-    /// The bytes from one post to the next: so many that a post's bits take a fraction of their room.
+    /// The position of the next post that a scan will come to.
     #[inline]
-    pub fn spacing(scan: &Scan<'_>) -> usize {
-        (scan.dfa.cells.len() / 16).max(32)
+    pub fn next_post(scan: &Scan<'_>) -> usize {
+        ((scan.at >> Self::spacing(scan)) + 1) << Self::spacing(scan)
+    }
+
+    /// The logarithm of the bytes from one post to the next: so many that its bits take a fraction of their room.
+    #[inline]
+    fn spacing(scan: &Scan<'_>) -> u32 {
+        (scan.dfa.cells.len() / 16).max(16).ilog2()
     }
 
     /// Notes the state of a scan that has just come to a post, and tells whether it is the first there.
     pub fn visit(&mut self, scan: &Scan<'_>) -> bool {
-        let (post, states) = (scan.at / Self::spacing(scan), scan.dfa.cells.len() / 2 / (FLAGS + 1));
+        let (post, states) = (scan.at >> Self::spacing(scan), scan.dfa.cells.len() / 2 / (FLAGS + 1));
         if self.bits.is_empty() {
             self.first_post = post;
         }

@@ -6,9 +6,10 @@ mod scan;
 mod table;
 mod take_over;
 mod trace;
+mod turns;
 
 pub use alphabet::{Alphabet, Letters};
-pub(super) use dead_ends::DeadEnds;
 pub use table::Dfa;
 pub use take_over::{Dfas, Finds, Groups, Verdict};
 pub use trace::Tracer;
+pub(super) use turns::Turns;

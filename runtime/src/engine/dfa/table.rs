@@ -1,6 +1,9 @@
 //! The table of one DFA.
 
-use super::alphabet::Alphabet;
+use core::hint::select_unpredictable;
+
+use super::alphabet::{Alphabet, DECODE};
+use crate::engine::NOWHERE;
 use crate::engine::Search;
 use crate::engine::windows::WINDOW;
 
@@ -35,6 +38,28 @@ impl Dfa {
         self.cell(starts, self.alphabet.column_before(text, from))
     }
 
+    /// For an anchored DFA and a short way: the end of the match at `from`, or [`NOWHERE`].
+    #[inline(never)]
+    pub fn end_of_match(&self, text: &[u8], from: usize, origin: usize) -> usize {
+        let (dfa, body) = (Self { ..*self }, text.strip_suffix(b"\n").unwrap_or(text));
+        let (mut state, mut at, mut end) = (dfa.start(text, from, origin), from, NOWHERE);
+        while let (true, Some(&[first, second, ..])) = (dfa.pairs && state != DEAD, body.get(at..)) {
+            let (first, second) = (dfa.alphabet.column_of(first), dfa.alphabet.column_of(second));
+            if (first | second) & DECODE != 0 {
+                break;
+            }
+            let cell = dfa.cell(state, dfa.pair(first, second));
+            end = select_unpredictable(cell & FLAGS != 0, at + (cell >> 1 & 1), end);
+            (state, at) = (cell & !FLAGS, at + 2);
+        }
+        while state != DEAD {
+            let cell = dfa.cell(state, dfa.alphabet.column_after(text, at));
+            end = select_unpredictable(cell & FLAGS != 0, at, end);
+            (state, at) = (cell & !FLAGS, at + 1);
+        }
+        end
+    }
+
     /// For a reverse DFA: the leftmost start from `floor` on of what it matches up to `end`, or else `end`.
     /// A limit may cut it short.
     #[inline(never)]
@@ -48,9 +73,9 @@ impl Dfa {
             let column =
                 if at > floor { alphabet.column_after(text, at - 1) } else { alphabet.column_before(text, at) };
             let cell = self.cell(state, column);
-            start = core::hint::select_unpredictable(cell & FLAGS != 0, at, start);
+            start = select_unpredictable(cell & FLAGS != 0, at, start);
             if at == floor
-                || at % WINDOW == 0
+                || at.is_multiple_of(WINDOW)
                     && search.meter.is_some()
                     && !search.spend_and_check(WINDOW.min(end.saturating_sub(at)))
             {

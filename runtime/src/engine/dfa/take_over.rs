@@ -59,30 +59,33 @@ impl Dfas {
     pub fn take_over(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Verdict {
         let alphabet = self.forward.alphabet;
         let mut from = alphabet.align(text, from);
-        if !search.credit.allows_dfa(from) {
+        let mut scan = Scan::new(&self.forward, text, from, search.origin);
+        let (turns, credit) = search.turns();
+        if from < turns.next_from {
             return Verdict::Resume(from);
         }
-        let mut scan = Scan::new(&self.forward, text, from, search.origin);
-        if !search.credit.is_before_some_end(from) {
-            let finds_end = matches!(self.finds, Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_));
-            read(&mut scan, search.credit.next_stretch(from), finds_end, search, log);
-            let (idle, end) = (alphabet.align(text, scan.idle), scan.matched);
-            if scan.is_idle() {
-                search.credit.handed_back(scan.at);
-                return Verdict::Resume(alphabet.align(text, scan.at));
-            }
+        if from >= turns.some_end {
+            let hand_back = from.saturating_add(turns.next_stretch(credit, from));
+            let goal = match self.finds {
+                Finds::PossibleEnd if scan.is_idle() => Goal::RuleOut,
+                Finds::SomeEndThenEach(_) | Finds::SomeEnd | Finds::PossibleEnd => Goal::SomeEnd,
+                Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => Goal::End,
+            };
+            read(&mut scan, hand_back, goal, search, log);
+            let (idle, end, needs_end) = (alphabet.align(text, scan.idle), scan.matched, search.needs_end);
+            let (turns, credit) = search.turns();
             match self.finds {
+                _ if scan.is_idle() => turns.hand_back(credit, idle),
+                _ if end == NOWHERE && goal == Goal::RuleOut && !scan.is_over() => turns.give_up(credit, idle),
                 _ if end == NOWHERE => return Verdict::Final(NO_MATCH),
-                Finds::PossibleEnd => {}
-                _ if !search.needs_end => return Verdict::Final((end, end)),
-                _ => {}
+                Finds::PossibleEnd => turns.narrow(credit, from, (idle, end)),
+                _ if !needs_end => return Verdict::Final((end, end)),
+                Finds::SomeEnd => turns.narrow(credit, from, (idle, end)),
+                Finds::SomeEndThenEach(_) => (turns.some_end, from) = (end + 1, idle),
+                Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => {}
             }
-            if let Finds::SomeEnd | Finds::PossibleEnd = self.finds {
-                search.credit.narrowed(from, (idle, end));
+            if end == NOWHERE || matches!(self.finds, Finds::SomeEnd | Finds::PossibleEnd) {
                 return Verdict::Resume(idle);
-            } else if !finds_end {
-                search.credit.found_some_end(end);
-                from = idle;
             }
         }
         let start = match &self.finds {
@@ -90,63 +93,76 @@ impl Dfas {
             Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched, search),
             Finds::SomeEndThenEach(anchored) => {
                 scan = Scan::new(anchored, text, from, search.origin);
-                read(&mut scan, NOWHERE, true, search, log);
+                read(&mut scan, NOWHERE, Goal::End, search, log);
                 from
             }
             _ => from,
         };
-        if scan.matched != NOWHERE && search.exceeded().is_none() {
-            return self.complete(text, (start, scan.matched), (from, scan.at), search, log);
+        let (turns, credit) = search.turns();
+        turns.decide(credit, (start, if scan.matched == NOWHERE { start } else { scan.matched }), scan.at);
+        match scan.matched {
+            _ if search.exceeded().is_some() => Verdict::Final(NO_MATCH),
+            NOWHERE if from < text.len() => Verdict::Resume(alphabet.align(text, from + 1)),
+            NOWHERE => Verdict::Final(NO_MATCH),
+            end if log.wanted => self.fill_in_groups(text, (start, end), from, search, log),
+            end => Verdict::Final((start, end)),
         }
-        search.credit.read_past(from, scan.at);
-        let has_more = from < text.len() && search.exceeded().is_none();
-        if has_more { Verdict::Resume(alphabet.align(text, from + 1)) } else { Verdict::Final(NO_MATCH) }
     }
 
-    /// Completes a match, to be sure of which a DFA read from `from` up to `read`.
+    /// Completes a match that a DFA has found after it took over at `from`.
     #[inline]
-    fn complete(&self, text: &[u8], span: Span, (from, read): Span, search: &mut Search, log: &mut Log) -> Verdict {
-        search.credit.read_past(span.1, read);
+    fn fill_in_groups(&self, text: &[u8], span: Span, from: usize, search: &mut Search, log: &mut Log) -> Verdict {
+        let ((start, _), (turns, credit)) = (span, search.turns());
         match &self.groups {
-            Groups::ByAttempt | Groups::Traced(_) if !log.wanted => {}
-            Groups::None => {}
-            Groups::ByAttempt => {
-                search.credit.suspend_dfa(span.0 + 1);
-                return Verdict::Resume(span.0);
+            Groups::None => return Verdict::Final(span),
+            Groups::ByAttempt => turns.suspend(start + 1),
+            // No attempt has been made there yet, and one is quicker unless it gets stuck.
+            Groups::Traced(_) if start > from && start >= turns.leads_until && turns.dead_ends.is_none() => {
+                turns.hand_back(credit, start);
             }
-            // An attempt has not been tried there yet, and is quicker unless it gets stuck.
-            Groups::Traced(_) if span.0 > from && !search.dfa_leads(span.0) && !search.credit.rereads_much() => {
-                search.credit.handed_back(span.0);
-                return Verdict::Resume(span.0);
+            Groups::Traced(tracer) => {
+                return Verdict::Final(if tracer.trace(text, span, search, log) { span } else { NO_MATCH });
             }
-            Groups::Traced(tracer) if !tracer.trace(text, span, search, log) => return Verdict::Final(NO_MATCH),
-            Groups::Traced(_) => {}
         }
-        search.credit.matched(span.0, read);
-        Verdict::Final(span)
+        Verdict::Resume(start)
     }
+}
+
+/// What a scan is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Goal {
+    End,
+    SomeEnd,
+    /// To save attempts, and so not worth much reading in which it never comes to rest.
+    RuleOut,
 }
 
 /// Runs a scan until it is over, has the answer, or is idle beyond `hand_back`. A limit ends it without a match.
 #[inline(never)]
-fn read(scan: &mut Scan<'_>, hand_back: usize, finds_end: bool, search: &mut Search, log: &Log) {
-    let notes_dead_ends = finds_end && search.credit.rereads_much();
-    let mut chunk = if search.needs_end { CHUNK } else { CHUNK / 16 };
+fn read(scan: &mut Scan<'_>, hand_back: usize, goal: Goal, search: &mut Search, log: &Log) {
+    let needs_end = search.needs_end;
+    let mut chunk = if needs_end { CHUNK } else { CHUNK / 16 };
     loop {
         let from = scan.at;
-        let limit = match () {
-            () if notes_dead_ends => (from + 1).next_multiple_of(DeadEnds::spacing(scan)),
-            () if from < hand_back => hand_back.min(from + chunk),
-            () => from + chunk,
+        let dead_ends = search.turns().0.dead_ends.as_ref().filter(|_| goal == Goal::End);
+        let limit = match dead_ends {
+            Some(_) => DeadEnds::next_post(scan),
+            None if from < hand_back => hand_back.min(from + chunk),
+            None => from + if goal == Goal::RuleOut { CHUNK / 8 } else { chunk },
         };
+        let held = dead_ends.map_or(0, DeadEnds::heap_bytes);
         scan.read(limit, from >= hand_back);
-        if !search.spends_within_limits(scan.at - from, log, search.dead_ends.heap_bytes()) {
+        if !search.spends_within_limits(scan.at - from, log, held) {
             return scan.abandon();
         }
-        if scan.is_over() || !search.needs_end && scan.matched != NOWHERE || scan.at >= hand_back && scan.is_idle() {
+        let may_leave = if scan.is_idle() { scan.at >= hand_back } else { goal == Goal::RuleOut && from >= hand_back };
+        if may_leave || scan.is_over() || !needs_end && scan.matched != NOWHERE {
             return;
         }
-        if notes_dead_ends && !scan.is_idle() && !search.dead_ends.visit(scan) {
+        if let (Some(dead_ends), Goal::End) = (&mut search.turns().0.dead_ends, goal)
+            && !scan.is_idle()
+            && !dead_ends.visit(scan)
+        {
             return;
         }
         scan.skip_if_settled();

@@ -48,7 +48,7 @@ const FEATURES: &[&str] = &[
     "Letters::Same",
     "Letters::ByCategory",
     "Letters::Listed",
-    "if let Verdict::Final",
+    "end_of_match",
     "affords_retry",
     "dfa_leads",
     "affords_frames",
