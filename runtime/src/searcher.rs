@@ -1,6 +1,6 @@
 //! Stepping from one match to the next. Every search goes through here.
 
-use crate::engine::{Log, Meter, Program, Search, Span};
+use crate::engine::{Log, Meter, Program, Query, Span};
 use crate::{Capture, LimitError, Match, Text};
 
 /// A position past the end of every text.
@@ -12,7 +12,7 @@ pub struct Searcher<'t, T: ?Sized> {
     pub(crate) text: &'t T,
     /// Where the next search starts: outside the text once there is none left to make.
     from: usize,
-    search: Search,
+    query: Query,
 }
 
 impl<'t, T: Text + ?Sized> Searcher<'t, T> {
@@ -20,7 +20,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     #[inline]
     pub(crate) fn new(program: &'static Program, text: &'t T, meter: Option<Meter>) -> Self {
         let from = if program.backward { text.bytes().len() } else { 0 };
-        Self { program, text, from, search: Search::new(program, from, meter) }
+        Self { program, text, from, query: Query::new(program, from, meter) }
     }
 
     #[inline]
@@ -29,20 +29,20 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
         if !text.is_boundary(from) {
             bad_start(from, text.bytes().len());
         }
-        Self { program, text, from, search: Search::new(program, from, meter) }
+        Self { program, text, from, query: Query::new(program, from, meter) }
     }
 
     /// Whether there is a match, for a caller that wants nothing else.
     #[inline]
     pub(crate) fn has_match(&mut self) -> bool {
-        self.search.needs_end = false;
-        self.program.find(self.text.bytes(), self.from, &mut self.search).is_some()
+        self.query.needs_end = false;
+        self.program.find(self.text.bytes(), self.from, &mut self.query).is_some()
     }
 
     /// The first match, for a caller that wants no other.
     #[inline]
     pub(crate) fn first_capture(&mut self) -> Option<Capture<'t, T>> {
-        let span = self.program.find(self.text.bytes(), self.from, &mut self.search)?;
+        let span = self.program.find(self.text.bytes(), self.from, &mut self.query)?;
         Some(Capture::new(self.text, span))
     }
 
@@ -50,7 +50,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     #[inline]
     pub(crate) fn first_match(&mut self) -> Option<Match<'t, T>> {
         let mut log = Log::wanted();
-        let span = self.program.captures(self.text.bytes(), self.from, &mut self.search, &mut log)?;
+        let span = self.program.captures(self.text.bytes(), self.from, &mut self.query, &mut log)?;
         Some(Match::new(self.program, self.text, span, log))
     }
 
@@ -74,21 +74,21 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     /// Puts the next match, if there is one, in `blank`, whose log must be new.
     #[inline]
     pub(crate) fn fill(&mut self, blank: &mut Match<'t, T>) -> bool {
-        let span = self.advance(|program, text, from, search| program.captures(text, from, search, &mut blank.log));
+        let span = self.advance(|program, text, from, query| program.captures(text, from, query, &mut blank.log));
         span.map(|span| blank.set_span(span)).is_some()
     }
 
     #[inline]
-    fn advance(&mut self, matcher: impl FnOnce(&Program, &[u8], usize, &mut Search) -> Option<Span>) -> Option<Span> {
+    fn advance(&mut self, matcher: impl FnOnce(&Program, &[u8], usize, &mut Query) -> Option<Span>) -> Option<Span> {
         if self.from > self.text.bytes().len() {
             return None;
         }
-        let Some((start, end)) = matcher(self.program, self.text.bytes(), self.from, &mut self.search) else {
+        let Some((start, end)) = matcher(self.program, self.text.bytes(), self.from, &mut self.query) else {
             self.from = FINISHED;
             return None;
         };
         let reached = if self.program.backward { start } else { end };
-        self.search.origin = reached;
+        self.query.origin = reached;
         self.from = if start == end { self.one_character_past(reached) } else { reached };
         Some((start, end))
     }
@@ -106,7 +106,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     /// Fails if it was a limit that ended the search.
     #[inline]
     pub(crate) fn within_limits(&self) -> Result<(), LimitError> {
-        self.search.exceeded().map_or(Ok(()), |limit| Err(LimitError::new(limit)))
+        self.query.exceeded().map_or(Ok(()), |limit| Err(LimitError::new(limit)))
     }
 
     /// The result of `job`, unless a limit cut it short.
@@ -119,7 +119,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
 
 impl<T: ?Sized> Clone for Searcher<'_, T> {
     fn clone(&self) -> Self {
-        Self { search: self.search.clone(), ..*self }
+        Self { query: self.query.clone(), ..*self }
     }
 }
 

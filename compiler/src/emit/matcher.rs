@@ -11,7 +11,7 @@ use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) -> String {
-    let signature = format!("fn {name}(text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Span");
+    let signature = format!("fn {name}(text: &[u8], from: usize, search: &mut Query, log: &mut Log) -> Span");
     if !jumps_to(planned, Label::MATCHED) {
         return format!("{signature} {{ NO_MATCH }}");
     }
@@ -21,11 +21,12 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let variables = variables(planned, expressions, plan.metered);
     let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
     let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
+    let [begin_first, begin_each] = begin_search(planned, plan.metered || !parts.is_empty());
     let (prepare, seek) = (starts.prepare(), starts.seek());
     let search = Loop { attempt: planned, plan, pattern, starts: &starts, expressions }
-        .around(&format!("{seek} start = c.at; {mark} {trail}"), &body);
+        .around(&format!("{seek} {begin_each} start = c.at; {mark} {trail}"), &body);
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
-    format!("{signature} {{ {parts} {variables} {prepare} {search} {} {span} }}", finish(&planned.uses))
+    format!("{signature} {{ {parts} {variables} {begin_first} {prepare} {search} {} {span} }}", finish(&planned.uses))
 }
 
 /// The loop over starts.
@@ -61,7 +62,7 @@ impl Loop<'_> {
                 };
             }
             Some(_) if gets_stuck || moves_on => {
-                code += "match DFAS.take_over(text, start, search, log) { \
+                code += "match DFAS.take_over(text, start, search.begin(), log) { \
                          Verdict::Final(span) => return span, Verdict::Resume(at) => c.at = at, }";
             }
             _ => {}
@@ -123,10 +124,19 @@ fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> Stri
     if uses.tops > 0 || expressions.vars_in_array {
         code += &array("tops", "Top", "Top::EMPTY", uses.tops);
     }
-    if uses.visits {
-        code += if uses.origin { "search.from = from; search.forget(from);" } else { "search.from = from;" };
-    }
     code
+}
+
+/// Turns the query into its search for an attempt that needs one throughout: before the loop, or else in it, since
+/// many texts have no place for an attempt.
+fn begin_search(Attempt { uses, .. }: &Attempt, at_once: bool) -> [&'static str; 2] {
+    let begin = match (uses.memo, uses.visits, uses.origin) {
+        (_, true, true) => "let search = search.begin(); search.from = from; search.forget(from);",
+        (_, true, false) => "let search = search.begin(); search.from = from;",
+        (false, ..) if !at_once => "",
+        _ => "let search = search.begin();",
+    };
+    if at_once || uses.origin || uses.replays { [begin, ""] } else { ["", begin] }
 }
 
 /// Declares a reference to an array, which is on the heap if it would take much of the stack.

@@ -99,7 +99,7 @@ impl Starts<'_> {
                 Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {inner_floor}, {most})", class.0),
                 Walk::Chars(count) => format!("c.retreat_chars({inner_floor}, {count})"),
                 Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {inner_floor})", class.0),
-                Walk::Dfa(_) => return format!("c.at = REACH.leftmost_start(text, {floor}, c.at, search);"),
+                Walk::Dfa(_) => return format!("c.at = REACH.leftmost_start(text, {floor}, c.at, search.begin());"),
             };
             if self.metered { format!("search.walk(&mut c, {floor}, |c, floor| {call});") } else { call + ";" }
         };

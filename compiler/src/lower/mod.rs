@@ -55,6 +55,8 @@ pub struct Uses {
     pub unsorted: bool,
     pub half_captures: bool,
     pub replays: bool,
+    /// Whether it has memo points of any kind.
+    pub memo: bool,
     pub visits: bool,
     /// Whether a memo point's context depends on captures.
     pub contexts: bool,
@@ -93,7 +95,7 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
         last_logged: 0,
         first_logged_in_loop: None,
         fails_up_to: None,
-        uses: Uses::default(),
+        uses: Uses { memo: tree.has_memo_points(), ..Uses::default() },
     };
     lowering.leading = lowering.var();
     lowering.allot_groups();

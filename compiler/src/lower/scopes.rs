@@ -1,7 +1,7 @@
 //! Steps for scopes, which are never entered again once left, and for memo points in and outside them.
 
 use super::{Lowering, Rest};
-use crate::lower::steps::{Action, Counter, Iteration, Label, State, Step, Test, Value, Var};
+use crate::lower::steps::{Action, Counter, Iteration, Label, Rescue, State, Step, Test, Value, Var};
 use crate::optimise::{Kind, Live, Node};
 use crate::resolve::{Direction, GroupId, Look};
 
@@ -83,10 +83,12 @@ impl Lowering<'_> {
     }
 
     fn facing(&mut self, direction: Direction, body: &Node, fail: Label) {
-        let outer = std::mem::replace(&mut self.direction, direction);
+        let outer = (self.direction, self.rescue);
+        // No DFA knows what lookaround does.
+        (self.direction, self.rescue) = (direction, Rescue::None);
         // The cursor is about to be put back, so all matches can share one outcome.
         self.first_match(body, Value::Number(0), fail);
-        self.direction = outer;
+        (self.direction, self.rescue) = outer;
     }
 
     pub(super) fn visit(&mut self, live: Live, fail: Label) -> Label {

@@ -80,23 +80,28 @@ struct Hazards {
 impl Hazards {
     fn of(root: &Node) -> Self {
         let mut hazards = Self::default();
-        root.for_each(&mut |node| {
-            if let Kind::Run(Run { count, .. }) | Kind::Loop(Loop { count, .. }, _) = node.kind() {
-                hazards.high_counts |= count.max.unwrap_or(count.min) > 4;
-            }
-        });
-        root.for_each(&mut |node| match node.kind() {
-            _ if !node.facts().backtracks => {}
-            Kind::Run(_) if node.facts().max.is_none() => hazards.open_repeats += 1,
-            Kind::Loop(_, body) => {
-                hazards.choices += 1;
-                hazards.open_repeats += usize::from(node.facts().max.is_none());
-                hazards.nested |= body.facts().backtracks;
-            }
-            Kind::Run(_) | Kind::Choice(_) => hazards.choices += 1,
-            _ => {}
-        });
+        hazards.add(root);
         hazards
+    }
+
+    fn add(&mut self, node: &Node) {
+        if let Kind::Run(Run { count, .. }) | Kind::Loop(Loop { count, .. }, _) = node.kind() {
+            self.high_counts |= count.max.unwrap_or(count.min) > 4;
+        }
+        match node.kind() {
+            // A DFA is no help with what it does not know.
+            Kind::Look(..) => return,
+            _ if !node.facts().backtracks => {}
+            Kind::Run(_) if node.facts().max.is_none() => self.open_repeats += 1,
+            Kind::Loop(_, body) => {
+                self.choices += 1;
+                self.open_repeats += usize::from(node.facts().max.is_none());
+                self.nested |= body.facts().backtracks;
+            }
+            Kind::Run(_) | Kind::Choice(_) => self.choices += 1,
+            _ => {}
+        }
+        node.children().into_iter().for_each(|child| self.add(child));
     }
 
     fn thrashes(&self) -> bool {

@@ -48,8 +48,8 @@ impl Credit {
 
     /// With groups to fill in, a DFA must go over a match several times, so attempts are worth more.
     #[inline]
-    pub fn want_groups(&mut self, terms: Terms) {
-        self.terms.earnings = terms.earnings.wrapping_mul(3);
+    pub fn want_groups(&mut self) {
+        self.terms.earnings = self.terms.earnings.saturating_mul(3);
     }
 
     /// Starts afresh with `balance`, after a DFA has read up to `read`.
@@ -85,37 +85,65 @@ impl Search {
     fn dfa_from(&self) -> usize {
         self.turns.as_ref().map_or(0, |turns| turns.next_from)
     }
+}
+
+/// What an attempt pays through: a search, or a query that begins one at the first payment.
+pub trait Pays {
+    /// The search, which is begun if need be.
+    fn account(&mut self) -> &mut Search;
+    /// The same, if it has begun.
+    fn begun(&self) -> Option<&Search>;
+
+    /// The search, told of what the caller asks now.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begin(&mut self) -> &mut Search {
+        self.account()
+    }
 
     /// Whether an attempt at `start` might only read again what the DFA has, and so is left to it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn dfa_leads(&self, start: usize) -> bool {
-        matches!(&*self.turns, Some(turns) if start < turns.leads_until)
+    fn dfa_leads(&self, start: usize) -> bool {
+        matches!(self.begun().and_then(|search| search.turns.as_ref()), Some(turns) if start < turns.leads_until)
     }
 
     /// Pays for going back from `from` to `to` in the attempt at `start`, and tells whether to go on with it.
     ///
     /// The memo takes a state that was visited for one that failed, so once it has any, attempts must run to their end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
-        self.credit.pay(RETRY, from.saturating_sub(to)) || self.settle(start, from.max(to), self.memo.is_none())
+    fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
+        let search = self.account();
+        search.credit.pay(RETRY, from.saturating_sub(to)) || search.settle(start, from.max(to), search.memo.is_none())
     }
 
     /// Pays for having gone back from `from` to `to`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn pay_for_retreat(&mut self, from: usize, to: usize) {
-        self.credit.pay(0, from.saturating_sub(to) / 4);
+    fn pay_for_retreat(&mut self, from: usize, to: usize) {
+        self.account().credit.pay(0, from.saturating_sub(to) / 4);
     }
 
     /// Pays for an attempt that failed at `reached`, and tells whether to make the `next`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_miss(&mut self, cycles: isize, reached: usize, next: usize) -> bool {
-        self.credit.pay(cycles, reached.saturating_sub(next)) || self.settle(next, reached.max(next), true)
+    fn affords_miss(&mut self, cycles: isize, reached: usize, next: usize) -> bool {
+        let search = self.account();
+        search.credit.pay(cycles, reached.saturating_sub(next)) || search.settle(next, reached.max(next), true)
     }
 
     /// Whether an attempt from `start` that has come to `at` goes on with so many `entries` on its stack or in its log.
     /// They may fill the inline stack, and beyond that take a fraction of the room that the text does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn affords_frames(&self, start: usize, at: usize, entries: usize) -> bool {
-        entries < 112 || entries < at.saturating_sub(start) / 64 || start < self.dfa_from()
+    fn affords_frames(&self, start: usize, at: usize, entries: usize) -> bool {
+        entries < 112 || entries < at.saturating_sub(start) / 64 || start < self.begun().map_or(0, Search::dfa_from)
+    }
+}
+
+impl Pays for Search {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn account(&mut self) -> &mut Search {
+        self
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begun(&self) -> Option<&Search> {
+        Some(self)
     }
 }

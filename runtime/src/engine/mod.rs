@@ -15,6 +15,7 @@ mod meter;
 pub mod prebuilt;
 mod prefilter;
 mod program;
+mod query;
 mod search;
 mod stack;
 mod starts;
@@ -27,7 +28,7 @@ mod windows;
 mod word_list;
 
 pub use class::Class;
-pub use credit::Terms;
+pub use credit::{Pays, Terms};
 pub use cursor::{BACK, Cursor, FWD};
 pub use dfa::{Alphabet, Dfa, Dfas, Finds, Groups, Letters, Tracer, Verdict};
 pub use log::{Entry, Log, Top, between};
@@ -35,6 +36,7 @@ pub use memo::{Visit, counted};
 pub use meter::{Exceeded, Meter};
 pub use prefilter::{Bloom, LongRuns, OrArchaic, Probe, RareBytes, Stops, Teddy, Thorough};
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
+pub use query::Query;
 pub use search::Search;
 pub use stack::{Stack, on_heap};
 #[cfg(feature = "compat")]

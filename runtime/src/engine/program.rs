@@ -1,6 +1,6 @@
 //! A compiled pattern.
 
-use super::{Log, Search, Terms};
+use super::{Log, Query, Terms};
 
 /// The start and end of some text, in bytes.
 pub type Span = (usize, usize);
@@ -12,7 +12,7 @@ pub const NO_MATCH: Span = (usize::MAX, 0);
 pub const ANY_LENGTH: usize = isize::MAX as usize;
 
 /// Generated code: finds the first match from a character boundary on, in the pattern's direction.
-pub type Matcher = fn(text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Span;
+pub type Matcher = fn(text: &[u8], from: usize, query: &mut Query, log: &mut Log) -> Span;
 
 /// All that the macro knows about one pattern.
 #[derive(Clone, Copy)]
@@ -42,17 +42,17 @@ pub struct Program {
 }
 
 impl Program {
-    /// The next match from `from` on. Calls that share a `search` must share the text, and never go back in it.
+    /// The next match from `from` on. Calls that share a `query` must share the text, and never go back in it.
     #[inline]
-    pub(crate) fn find(&self, text: &[u8], from: usize, search: &mut Search) -> Option<Span> {
-        if self.has_room(text, from) { found((self.find)(text, from, search, &mut Log::unwanted())) } else { None }
+    pub(crate) fn find(&self, text: &[u8], from: usize, query: &mut Query) -> Option<Span> {
+        if self.has_room(text, from) { found((self.find)(text, from, query, &mut Log::unwanted())) } else { None }
     }
 
     /// Like [`Self::find`], and fills `log`, which must be new, with the groups' captures.
     #[inline]
-    pub(crate) fn captures(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Option<Span> {
-        search.credit.want_groups(self.terms);
-        if self.has_room(text, from) { found((self.captures)(text, from, search, log)) } else { None }
+    pub(crate) fn captures(&self, text: &[u8], from: usize, query: &mut Query, log: &mut Log) -> Option<Span> {
+        query.needs_groups = true;
+        if self.has_room(text, from) { found((self.captures)(text, from, query, log)) } else { None }
     }
 
     /// Checked by the caller, since for short texts the call is much of the cost.

@@ -1,7 +1,6 @@
 //! What lasts from one match to the next.
 
 use alloc::boxed::Box;
-use core::mem::ManuallyDrop;
 
 use super::credit::Credit;
 use super::dfa::Turns;
@@ -9,23 +8,22 @@ use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, Program, Span};
 
-/// The state of one call or one whole iterator.
+/// The state of one call or one whole iterator, beyond its [`Query`](super::Query).
 #[derive(Clone)]
 pub struct Search {
-    /// Where `\G` matches. An iterator moves it to where each match ended.
+    /// The query's.
     pub origin: usize,
     /// Where the current search began. Only matchers with memo points set it.
     pub from: usize,
-    /// Whether the caller wants more than to know that there is a match.
+    /// The query's.
     pub needs_end: bool,
     pub(super) credit: Credit,
-    /// Made when a DFA first takes over, and dropped by hand as `memo` is.
-    pub(super) turns: ManuallyDrop<Option<Turns>>,
+    /// Made when a DFA first takes over.
+    pub(super) turns: Option<Turns>,
     /// The steps taken so far.
     pub(super) steps: u64,
     pub(super) trigger: Trigger,
-    /// Dropped by hand, so that ending a search that has none takes one inlined test.
-    pub(super) memo: ManuallyDrop<Option<Box<Memo>>>,
+    pub(super) memo: Option<Box<Memo>>,
     pub(super) meter: Option<Meter>,
 }
 
@@ -34,17 +32,7 @@ impl Search {
     #[inline]
     pub(crate) fn new(program: &Program, origin: usize, meter: Option<Meter>) -> Self {
         let (credit, trigger) = (Credit::new(program.terms, origin), Trigger::new(program.memo_threshold, origin));
-        Self {
-            origin,
-            from: origin,
-            needs_end: true,
-            credit,
-            turns: ManuallyDrop::new(None),
-            steps: 0,
-            trigger,
-            memo: ManuallyDrop::new(None),
-            meter,
-        }
+        Self { origin, from: origin, needs_end: true, credit, turns: None, steps: 0, trigger, memo: None, meter }
     }
 
     /// The limit that made a matcher give up, reporting no match.
@@ -52,7 +40,7 @@ impl Search {
         self.meter.as_ref()?.exceeded
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn turns(&mut self) -> (&mut Turns, &mut Credit) {
         (self.turns.get_or_insert_default(), &mut self.credit)
     }
@@ -90,20 +78,5 @@ impl Search {
         self.spend(1);
         let memory = other_bytes + heap_bytes(&log.entries) + self.memo.as_ref().map_or(0, |memo| memo.heap_bytes());
         self.meter.as_mut().is_none_or(|meter| meter.allows(self.steps, memory))
-    }
-}
-
-impl Drop for Search {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn drop(&mut self) {
-        #[cold]
-        #[inline(never)]
-        fn free(search: &mut Search) {
-            (*search.memo, *search.turns) = (None, None);
-        }
-
-        if self.memo.is_some() || self.turns.is_some() {
-            free(self);
-        }
     }
 }

@@ -126,19 +126,20 @@ impl Search {
 mod tests {
     use alloc::string::String;
 
-    use crate::engine::{Exceeded, Meter, Program, Search};
+    use crate::engine::{Exceeded, Meter, Pays, Program, Query};
     use crate::{Limits, regex};
 
     const LONG: usize = 400_000;
 
     /// Each budget ends the search at another point, some of them in each of its scans.
     #[track_caller]
-    fn stops_in_time(program: &Program, [head, unit, tail]: [&str; 3]) {
+    fn stops_in_time(program: &'static Program, [head, unit, tail]: [&str; 3]) {
         let text = String::from(head) + &unit.repeat(LONG / unit.len()) + tail;
         let from = if program.backward { text.len() } else { 0 };
         for budget in (0..3 * LONG as u64).step_by(LONG / 4) {
-            let mut search = Search::new(program, from, Some(Meter::new(Some(budget), None, None)));
-            program.find(text.as_bytes(), from, &mut search);
+            let mut query = Query::new(program, from, Some(Meter::new(Some(budget), None, None)));
+            program.find(text.as_bytes(), from, &mut query);
+            let search = query.begin();
             assert!(search.steps <= budget + (64 << 10), "{}: {} steps for {budget}", program.pattern, search.steps);
             if search.exceeded() != Some(Exceeded::Steps) {
                 return assert!(budget >= LONG as u64 * 3 / 4, "{} ends within {budget} steps", program.pattern);

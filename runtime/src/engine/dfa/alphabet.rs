@@ -41,7 +41,7 @@ impl Alphabet {
     }
 
     /// The column for the character that ends at `at`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn column_before(&self, text: &[u8], at: usize) -> usize {
         at.checked_sub(1).map_or(self.edge, |last| self.column(text, self.align_down(text, last)))
     }
@@ -91,13 +91,13 @@ impl Alphabet {
     }
 
     /// The last character boundary up to `at`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn align_down(&self, text: &[u8], at: usize) -> usize {
         if self.utf8 { utf8::boundary_up_to(text, at) } else { at }
     }
 
     /// The first character boundary from `at` on.
-    #[inline]
+    #[inline(never)]
     pub(super) fn align(&self, text: &[u8], at: usize) -> usize {
         if self.utf8 { utf8::boundary_from(text, at) } else { at }
     }

@@ -35,7 +35,7 @@ impl Dfa {
     #[inline]
     pub(super) fn start(&self, text: &[u8], from: usize, origin: usize) -> usize {
         let starts = if from == origin { self.origin_starts.into() } else { 0 };
-        self.cell(starts, self.alphabet.column_before(text, from))
+        self.cell(starts, if from == 0 { self.alphabet.edge } else { self.alphabet.column_before(text, from) })
     }
 
     /// For an anchored DFA and a short way: the end of the match at `from`, or [`NOWHERE`].

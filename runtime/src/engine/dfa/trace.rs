@@ -31,7 +31,6 @@ pub struct Tracer {
 
 impl Tracer {
     /// Logs the captures of the match that has this span. Fails if a limit ends it.
-    #[cold]
     #[inline(never)]
     pub(super) fn trace(&self, text: &[u8], (start, end): Span, search: &mut Search, log: &mut Log) -> bool {
         let (mut inline, mut spilled) = ([0; 256], Vec::new());
@@ -88,7 +87,7 @@ impl Tracer {
         path.link = link;
     }
 
-    #[inline]
+    #[inline(never)]
     fn apply(&self, tags: usize, at: usize, path: &mut Path, log: &mut Log) {
         for &tag in self.tags.get(tags..).unwrap_or_default().iter().take_while(|&&tag| tag != 0) {
             let group = u32::from(tag >> 1);

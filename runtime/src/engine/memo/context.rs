@@ -60,7 +60,7 @@ impl Search {
     /// The number of the context that holds the texts of these spans, and these other values.
     #[inline(never)]
     pub fn context(&mut self, text: &[u8], spans: &[Span], values: &[usize]) -> usize {
-        let Some(memo) = &mut *self.memo else { return 0 };
+        let Some(memo) = &mut self.memo else { return 0 };
         let (contexts, mut context) = (&mut memo.contexts, 0);
         for (index, &span) in spans.iter().enumerate() {
             let place = index % contexts.recent.len();
@@ -84,7 +84,7 @@ impl Search {
         log: &Log,
         tops: &[Top],
     ) -> usize {
-        let Some(memo) = &mut *self.memo else { return 0 };
+        let Some(memo) = &mut self.memo else { return 0 };
         self.steps += tops.len() as u64;
         for (index, &top) in tops.iter().enumerate().filter(|(_, top)| top.is_set()) {
             context = memo.contexts.extended(context, (index, if DEPTHS { top.depth() } else { 0 }));
@@ -106,7 +106,7 @@ impl Search {
 
     #[cold]
     fn release_if_outgrown(&mut self, start: usize) {
-        let Some(memo) = &mut *self.memo else { return };
+        let Some(memo) = &mut self.memo else { return };
         let (size, contexts) = (memo.size(), &mut memo.contexts);
         contexts.most_growth = contexts.most_growth.max(size.saturating_sub(contexts.size));
         contexts.size = size;

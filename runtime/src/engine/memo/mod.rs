@@ -116,7 +116,7 @@ impl Search {
         self.trigger.reach(self.steps, at);
         if self.steps > self.trigger.allowance {
             self.trigger.allowance = 0;
-            *self.memo = Some(Box::default());
+            self.memo = Some(Box::default());
         }
     }
 
@@ -146,7 +146,7 @@ impl Search {
 
     #[cold]
     fn remember_visit(&mut self, state: State, at: usize) -> bool {
-        match &mut *self.memo {
+        match &mut self.memo {
             Some(memo) if at == self.from => memo.mark_first_position(state, at),
             Some(memo) => memo.mark(state, at),
             None => {
@@ -160,7 +160,7 @@ impl Search {
     /// adds `stride` to `state`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn failed_with_fewer(&mut self, state: State, count: usize, min: usize, stride: u64, at: usize) -> bool {
-        match &mut *self.memo {
+        match &mut self.memo {
             Some(memo) if count >= min && at != self.from => memo.failed_with_fewer(state, count - min, stride, at),
             _ => false,
         }

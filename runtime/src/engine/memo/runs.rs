@@ -13,7 +13,7 @@ impl Search {
     #[inline]
     pub fn run_end<const BACK: bool>(&mut self, point: u64, class: &Class, text: &[u8], at: usize) -> usize {
         self.spend(1);
-        let Some(memo) = &mut *self.memo else { return self.scan_run::<BACK>(class, text, at) };
+        let Some(memo) = &mut self.memo else { return self.scan_run::<BACK>(class, text, at) };
         match *Stretch::slot(&mut memo.runs, (point, 0)) {
             known if !known.holds((point, 0), at) => memo.run_end::<BACK>((point, 0), class, text, at, |bytes| {
                 self.steps += if self.meter.is_some() { bytes } else { bytes / 16 } as u64 + 1;
@@ -48,7 +48,7 @@ impl Search {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn untried(&mut self, state: State, class: &Class, cursor: Cursor, limit: usize) -> usize {
         let Cursor { text, at } = cursor;
-        match &mut *self.memo {
+        match &mut self.memo {
             Some(memo) if at < limit => memo.untried::<true>(state, class, text, at, limit),
             Some(memo) if at > limit => memo.untried::<false>(state, class, text, at, limit),
             _ => NOWHERE,

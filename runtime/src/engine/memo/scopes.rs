@@ -79,7 +79,7 @@ impl Search {
 
     #[cold]
     fn remember_visit_in_scope(&mut self, state: State, at: usize, log: &mut Log) -> (Visit, usize) {
-        let Some(memo) = &mut *self.memo else {
+        let Some(memo) = &mut self.memo else {
             self.start_memo_if_due(at);
             return (Visit::Fresh, at);
         };
@@ -96,7 +96,7 @@ impl Search {
     /// Notes that the latest pending visit has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn retract(&mut self) {
-        if let Some(memo) = &mut *self.memo {
+        if let Some(memo) = &mut self.memo {
             memo.retract();
         }
     }
@@ -110,7 +110,7 @@ impl Search {
     /// Notes that the visits pending since `mark` led to the scope's end at `end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish_scope(&mut self, mark: usize, end: usize, log: &Log) {
-        if let Some(memo) = &mut *self.memo {
+        if let Some(memo) = &mut self.memo {
             memo.succeed(mark, end, log);
         }
     }
@@ -118,7 +118,7 @@ impl Search {
     /// Takes back the visits pending since `mark`, which led to the end of a scope whose captures cannot be replayed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn leave_scope(&mut self, mark: usize) {
-        if let Some(memo) = &mut *self.memo {
+        if let Some(memo) = &mut self.memo {
             while memo.pop_pending(mark).is_some() {}
         }
     }
@@ -126,7 +126,7 @@ impl Search {
     /// Notes that the visits pending since `mark` have failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fail_scope(&mut self, mark: usize) {
-        if let Some(memo) = &mut *self.memo {
+        if let Some(memo) = &mut self.memo {
             memo.scopes.pending.truncate(mark);
         }
     }
@@ -142,7 +142,7 @@ impl Search {
         let Some(memo) = self.memo.take_if(|memo| !memo.scopes.archive.is_empty()) else { return true };
         let held = memo.heap_bytes() + heap_bytes(&log.entries);
         let finished = memo.expand(log, |log| self.meter.is_none() || self.within_limits(log, held));
-        *self.memo = Some(memo);
+        self.memo = Some(memo);
         finished
     }
 }

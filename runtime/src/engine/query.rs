@@ -1,0 +1,84 @@
+//! What a caller asks of a matcher.
+
+use core::mem::ManuallyDrop;
+
+use super::{Exceeded, Meter, Pays, Program, Search};
+
+/// One call, or one whole iterator. Most calls on short texts need no [`Search`], and making one would be much of their
+/// cost, so the matcher does when it must.
+#[derive(Clone)]
+pub struct Query {
+    /// Where `\G` matches. An iterator moves it to where each match ended.
+    pub origin: usize,
+    /// Whether the caller wants more than to know that there is a match.
+    pub needs_end: bool,
+    pub(super) needs_groups: bool,
+    program: &'static Program,
+    /// Dropped by hand, so that ending a query that has none takes one inlined test.
+    search: ManuallyDrop<Option<Search>>,
+}
+
+impl Query {
+    /// Prepares to search with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
+    #[inline]
+    pub(crate) fn new(program: &'static Program, origin: usize, meter: Option<Meter>) -> Self {
+        let search = meter.map(|meter| Search::new(program, origin, Some(meter)));
+        Self { origin, needs_end: true, needs_groups: false, program, search: ManuallyDrop::new(search) }
+    }
+
+    /// The limit that made a matcher give up, reporting no match.
+    pub(crate) fn exceeded(&self) -> Option<Exceeded> {
+        self.search.as_ref()?.exceeded()
+    }
+}
+
+impl Pays for Query {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn account(&mut self) -> &mut Search {
+        #[inline(never)]
+        fn open<'s>(
+            slot: &'s mut Option<Search>,
+            program: &Program,
+            origin: usize,
+            needs_groups: bool,
+        ) -> &'s mut Search {
+            let search = slot.get_or_insert_with(|| Search::new(program, origin, None));
+            if needs_groups {
+                search.credit.want_groups();
+            }
+            search
+        }
+
+        match &mut *self.search {
+            Some(search) => search,
+            slot => open(slot, self.program, self.origin, self.needs_groups),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begin(&mut self) -> &mut Search {
+        let (origin, needs_end) = (self.origin, self.needs_end);
+        let search = self.account();
+        (search.origin, search.needs_end) = (origin, needs_end);
+        search
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begun(&self) -> Option<&Search> {
+        self.search.as_ref()
+    }
+}
+
+impl Drop for Query {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn free(search: &mut Option<Search>) {
+            *search = None;
+        }
+
+        if self.search.is_some() {
+            free(&mut self.search);
+        }
+    }
+}
