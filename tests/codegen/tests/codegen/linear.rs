@@ -3,16 +3,6 @@
 use ironrex::Limits;
 use ironrex_codegen_tests::{Call, Memo, Tuning, case, check_text, growth};
 
-/// A test for each shape: `name: pattern, options => [prefix, repeated unit, suffix]`.
-macro_rules! shapes {
-    ($($name:ident: $pattern:literal $(, $option:ident)* => $pump:expr;)*) => {$(
-        #[test]
-        fn $name() {
-            check(case!($pattern $(, $option)*, limits = Limits::new()), $pump);
-        }
-    )*};
-}
-
 fn check(case: ironrex_codegen_tests::Case, [prefix, unit, suffix]: [&str; 3]) {
     assert!(case.pattern().is_linear());
     check_text(case, [prefix, &unit.repeat(3), suffix].concat());

@@ -3,6 +3,16 @@
 // Random and hostile patterns set off the pattern lints.
 #![allow(deprecated)]
 
+/// A test for each shape, by the `check` of its file: `name: pattern, options => [prefix, repeated unit, suffix]`.
+macro_rules! shapes {
+    ($($name:ident: $pattern:literal $(, $option:ident)* => $pump:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            check(case!($pattern $(, $option)*, limits = Limits::new()), $pump);
+        }
+    )*};
+}
+
 mod absurd;
 mod corners;
 mod differential;

@@ -4,16 +4,6 @@ use ironrex::Limits;
 use ironrex_codegen_tests::{Call, Case, case, check_text, growth};
 use ironrex_compiler::degree;
 
-/// A test for each shape: `name: pattern, options => [prefix, repeated unit, suffix]`.
-macro_rules! shapes {
-    ($($name:ident: $pattern:literal $(, $option:ident)* => $pump:expr;)*) => {$(
-        #[test]
-        fn $name() {
-            check(case!($pattern $(, $option)*, limits = Limits::new()), $pump);
-        }
-    )*};
-}
-
 fn check(case: Case, [prefix, unit, suffix]: [&str; 3]) {
     let degree = degree(&case.pattern()).expect("it has a bound");
     check_text(case, [prefix, &unit.repeat(4), suffix].concat());
