@@ -15,6 +15,7 @@ fn main() {
     // What fancy-regex refuses, reads in its own way, or answers in two ways.
     regex!(r"(?=a)*b{1, 2}c{2}{3}(?x)[d e](?-u)");
     regex!(r"(?:\k<x>|(?<x>a))+");
+    regex!("(?x)(?=a)a\u{A0}b");
     regex!(r"(?=a)(a*)*");
     regex!(r"(?<=(a+)(a+))");
 

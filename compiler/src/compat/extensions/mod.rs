@@ -3,7 +3,9 @@
 //! Each addition becomes a capture group with a number beyond any real one. `regex-syntax` carries that through
 //! translation untouched, and applies the flags inside it.
 
-use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, GroupKind, RepetitionKind, RepetitionRange};
+mod checks;
+
+use regex_syntax::ast::{self, Ast, Flag, GroupKind, RepetitionKind, RepetitionRange};
 
 use super::errors::span_of;
 use super::parse::{Masked, Masks};
@@ -91,17 +93,14 @@ impl<'p> Walk<'p> {
             Ast::Group(group) => self.group(group),
             Ast::Repetition(_) => self.repetition(ast),
             Ast::Literal(_) | Ast::ClassBracketed(_) if self.masks.contains_key(&start) => self.backreference(ast),
-            Ast::ClassBracketed(class) => self.class(class),
+            Ast::ClassBracketed(class) => self.check_class(class),
             _ => {}
         }
     }
 
     fn flags(&mut self, flags: &ast::Flags) {
         self.skips_space = flags.flag_state(Flag::IgnoreWhitespace).unwrap_or(self.skips_space);
-        if flags.flag_state(Flag::Unicode) == Some(false) && self.encoding == Encoding::Utf8 {
-            let help = "name the ASCII characters instead, as in `[0-9]` or `[[:word:]]`";
-            self.refuse_if_extended(span_of(&flags.span), "Unicode cannot be turned off", help);
-        }
+        self.check_flags(flags);
     }
 
     fn group(&mut self, group: &mut ast::Group) {
@@ -198,80 +197,11 @@ impl<'p> Walk<'p> {
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
         self.notes.quantifiers.push((Count { min, max }, operator));
-        if matches!(*repetition.ast, Ast::Repetition(_)) {
-            self.refuse_if_extended(operator, "a quantifier cannot follow another", "put a group around the first");
-        } else if self.is_blank(&repetition.ast) || self.is_lookaround(&repetition.ast) {
-            self.refuse_if_extended(
-                operator,
-                "lookaround and empty groups cannot be repeated",
-                "remove the quantifier",
-            );
-        } else if !self.skips_space && operator.of(self.source).contains(char::is_whitespace) {
-            let help = r"remove the spaces; to match a brace, write `\{`";
-            self.refuse_if_extended(operator, "a count cannot hold spaces", help);
-        }
+        self.check_quantifier(repetition);
         let loops = usize::from(max != Some(1));
         self.loops_around += loops;
         self.node(&mut repetition.ast);
         self.loops_around -= loops;
-    }
-
-    fn is_blank(&self, ast: &Ast) -> bool {
-        match ast {
-            Ast::Empty(_) | Ast::Flags(_) => true,
-            Ast::Concat(concat) => concat.asts.iter().all(|part| self.is_blank(part)),
-            Ast::Group(group) if !self.masks.contains_key(&group.span.start.offset) => {
-                !group.is_capturing() && self.is_blank(&group.ast)
-            }
-            _ => false,
-        }
-    }
-
-    fn is_lookaround(&self, ast: &Ast) -> bool {
-        match ast {
-            Ast::Concat(concat) => {
-                let mut parts = concat.asts.iter().filter(|part| !self.is_blank(part));
-                parts.next().is_some_and(|only| parts.next().is_none() && self.is_lookaround(only))
-            }
-            Ast::Group(group) => match self.masks.get(&group.span.start.offset) {
-                Some((masked, _)) => matches!(masked, Masked::Look(_)),
-                None => !group.is_capturing() && self.is_lookaround(&group.ast),
-            },
-            _ => false,
-        }
-    }
-
-    fn class(&mut self, class: &ast::ClassBracketed) {
-        let span = span_of(&class.span);
-        let mut written = span.of(self.source).chars();
-        while let (Some(c), true) = (written.next(), self.skips_space) {
-            if c == '\\' {
-                written.next();
-            } else if c.is_whitespace() || c == '#' {
-                let message = "under `x`, a class cannot hold bare white space or `#`";
-                return self.refuse_if_extended(span, message, "remove it, or put a backslash before it");
-            }
-        }
-        let items = match &class.kind {
-            ClassSet::Item(ClassSetItem::Union(union)) => &union.items[..],
-            ClassSet::Item(item) => std::slice::from_ref(item),
-            ClassSet::BinaryOp(_) => &[],
-        };
-        for item in items {
-            if let ClassSetItem::Range(range) = item
-                && let Some(warning) = crate::lint::mixed_case_range(span_of(&range.span), self.source)
-            {
-                self.warn(Lint::MixedCaseRange, warning);
-            }
-        }
-    }
-
-    /// For what fancy-regex refuses, or reads otherwise than the regex crate.
-    fn refuse_if_extended(&mut self, span: Span, message: &str, help: &str) {
-        if self.notes.is_extended {
-            let note = "a pattern with lookaround, an atomic group or a backreference follows fancy-regex";
-            self.errors.push(Diagnostic::new(span, message).note(note).help(help));
-        }
     }
 
     fn warn(&mut self, lint: Lint, diagnostic: Diagnostic) {
