@@ -16,6 +16,7 @@ fn main() {
     regex!(r"(?=a)*b{1, 2}c{2}{3}(?x)[d e](?-u)");
     regex!(r"(?:\k<x>|(?<x>a))+");
     regex!("(?x)(?=a)a\u{A0}b");
+    regex!(r"(a(?<!\1))+");
     regex!(r"(?=a)(a*)*");
     regex!(r"(?<=(a+)(a+))");
 

@@ -99,8 +99,10 @@ impl Rewriter {
     fn bounded(&mut self, body: &Expr, quantifier: Quantifier, max: u32, tracked: bool) -> Rewritten {
         let (min, first_anchor) = (quantifier.count.min, self.anchors);
         let first = self.expr(body, tracked)?;
-        // The regex crate goes on after an empty iteration, which shows if the body has more to offer.
-        let goes_on = min < max && max > 1 && prefers_empty(body);
+        // The regex crate goes on after an empty iteration, which shows if the body has more to offer, or if a
+        // backreference reads what it captured.
+        let shows = prefers_empty(body) || self.is_extended && can_be_empty(body) && has_groups(body);
+        let goes_on = min < max && max > 1 && shows;
         // Each copy in the NFA is passed in its own right.
         let needs_copies = max > 1 && (self.anchors != first_anchor || tracked && can_be_empty(body));
         if needs_copies || goes_on && !quantifier.greedy {

@@ -11,7 +11,7 @@ use super::errors::span_of;
 use super::parse::{Masked, Masks};
 use crate::diagnostic::{Diagnostic, Lint, MOST_REPORTED, Warning, nearest, quoted};
 use crate::options::Encoding;
-use crate::resolve::{Count, GroupId, Look};
+use crate::resolve::{Count, Direction, GroupId, Look};
 use crate::span::Span;
 
 /// The number of the group that stands for the first extension.
@@ -65,6 +65,8 @@ struct Reference<'p> {
     target: &'p str,
     extension: usize,
     is_in_loop: bool,
+    /// Where the innermost lookbehind around it opens, if any does.
+    lookbehind: Option<usize>,
 }
 
 #[derive(Default)]
@@ -78,6 +80,7 @@ struct Walk<'p> {
     /// Where each group from 1 on stands.
     group_spans: Vec<Span>,
     loops_around: usize,
+    lookbehind: Option<usize>,
     /// The flag `x`.
     skips_space: bool,
     errors: Vec<Diagnostic>,
@@ -104,9 +107,12 @@ impl<'p> Walk<'p> {
     }
 
     fn group(&mut self, group: &mut ast::Group) {
-        let skipped_space = self.skips_space;
+        let (skipped_space, lookbehind) = (self.skips_space, self.lookbehind);
         match (self.masks.remove(&group.span.start.offset), &group.kind) {
-            (Some((Masked::Look(look), span)), _) => group.kind = self.stand_in(Extension::Look(look), span),
+            (Some((Masked::Look(look), span)), _) => {
+                self.lookbehind = if look.direction == Direction::Backward { Some(span.start) } else { lookbehind };
+                group.kind = self.stand_in(Extension::Look(look), span);
+            }
             (Some((_, span)), _) => group.kind = self.stand_in(Extension::Atomic, span),
             (None, GroupKind::NonCapturing(flags)) => self.flags(flags),
             (None, kind) => {
@@ -116,7 +122,7 @@ impl<'p> Walk<'p> {
             }
         }
         self.node(&mut group.ast);
-        self.skips_space = skipped_space;
+        (self.skips_space, self.lookbehind) = (skipped_space, lookbehind);
     }
 
     fn stand_in(&mut self, extension: Extension, span: Span) -> GroupKind {
@@ -128,13 +134,13 @@ impl<'p> Walk<'p> {
         let at = *ast.span();
         let Some((Masked::Backreference(target), span)) = self.masks.remove(&at.start.offset) else { return };
         let (extension, is_in_loop) = (self.notes.extensions.len(), self.loops_around > 0);
-        self.references.push(Reference { target, extension, is_in_loop });
+        self.references.push(Reference { target, extension, is_in_loop, lookbehind: self.lookbehind });
         let kind = self.stand_in(Extension::Backreference(GroupId(0)), span);
         let probe = Ast::literal(ast::Literal { span: at, kind: ast::LiteralKind::Verbatim, c: 'k' });
         *ast = Ast::group(ast::Group { span: at, kind, ast: Box::new(probe) });
     }
 
-    fn resolve(&mut self, &Reference { target, extension, is_in_loop }: &Reference<'p>) {
+    fn resolve(&mut self, &Reference { target, extension, is_in_loop, lookbehind }: &Reference<'p>) {
         let (names, span) = (&self.notes.names, self.notes.extensions[extension].1);
         let named = names.iter().position(|name| name.as_deref() == Some(target)).map(|index| index + 1);
         let Some(number) = named.or(target.parse().ok()).filter(|number| (1..=names.len()).contains(number)) else {
@@ -152,6 +158,9 @@ impl<'p> Walk<'p> {
         if named.is_some() && span.start < group.start {
             let help = format!(r"move it after the group, or give the group's number: `\{number}`");
             self.refuse_if_extended(span, "a name cannot be used before its group", &help);
+        } else if lookbehind.is_some_and(|start| group.start < start && start < group.end) {
+            let help = "close the group before the lookbehind";
+            self.refuse_if_extended(span, "a lookbehind cannot refer to a group that it stands in", help);
         } else if span.start < group.end && !is_in_loop {
             let message = "this backreference can never match: its group has captured nothing here";
             let help = "a group must have matched before a reference to it";

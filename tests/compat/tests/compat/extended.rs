@@ -43,6 +43,12 @@ fn backreferences_in_every_spelling() {
 }
 
 #[test]
+fn a_counted_loop_can_read_what_its_empty_iteration_captured() {
+    agree(regex!(r"(b\1|){1,2}"), "bb");
+    agree(regex!(r"(?:(a?)|(b?)){1,2}?\1\2c"), "c");
+}
+
+#[test]
 fn they_serve_bytes_too() {
     let doubled = bytes::regex!(r"(?i)(?<=(?-u:\xFF))(\w)\1|(?-u)(\W)\2");
     let found: Vec<_> = doubled.find_iter(b"\xFF\xC3\xA9\xC3\x89 aa\xE9\xC9\xFE\xFE").map(|m| m.range()).collect();
