@@ -2,7 +2,7 @@
 
 use super::node::{Condition, Kind, Loop, Mode, Node, Role, WordList, references};
 use crate::charset::CharSet;
-use crate::resolve::Count;
+use crate::resolve::{Anchor, Count};
 
 #[derive(Clone, Default)]
 pub struct Facts {
@@ -22,6 +22,8 @@ pub struct Facts {
     pub frames: bool,
     /// Whether it has a memo point outside any lookaround or atomic part of its own.
     pub visits: bool,
+    /// Whether it has an [`Anchor::FirstPass`]. It is then never made atomic, since the memo would replay it past that.
+    pub notes_passes: bool,
 }
 
 impl Facts {
@@ -51,7 +53,8 @@ impl Facts {
             Kind::Balance { body, .. } => Self { writes: true, infallible: false, ..body.facts().clone() },
             Kind::Atomic(body) => Self { backtracks: false, frames: false, visits: false, ..body.facts().clone() },
             Kind::Look(_, body) => Self { writes: body.facts().writes, ..assertion },
-            Kind::Anchor(_) | Kind::WordSide(_) => assertion,
+            Kind::Anchor(anchor) => Self { notes_passes: matches!(anchor, Anchor::FirstPass(_)), ..assertion },
+            Kind::WordSide(_) => assertion,
             Kind::Backreference(_) => Self { first: CharSet::any(), ..Self::default() },
             Kind::If { condition, yes, no } => {
                 let mut facts = Self::of_either(&[yes, no]);
@@ -121,6 +124,7 @@ impl Facts {
         self.writes |= part.writes;
         self.frames |= part.frames;
         self.visits |= part.visits;
+        self.notes_passes |= part.notes_passes;
     }
 }
 

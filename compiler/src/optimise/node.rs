@@ -127,7 +127,7 @@ impl Node {
             Kind::Choice(branches) => Self::choice(branches),
             Kind::Run(run) => Self::run(run),
             Kind::Loop(repeat, body) => Self::repeat(repeat, body),
-            Kind::Atomic(body) if !body.facts().backtracks => body,
+            Kind::Atomic(body) if !body.facts().backtracks || body.facts().notes_passes => body,
             kind => Self::exactly(kind),
         }
     }
@@ -183,7 +183,9 @@ impl Node {
         if let Kind::Char(set) = body.kind() {
             return Self::run(Run::new(set.clone(), count, mode));
         }
-        if mode == Mode::Possessive {
+        if mode == Mode::Possessive && body.facts().notes_passes {
+            repeat.mode = Mode::Greedy;
+        } else if mode == Mode::Possessive {
             body = Self::new(Kind::Atomic(body));
         } else if count.max == Some(count.min) && !body.facts().backtracks {
             repeat.mode = Mode::Possessive;

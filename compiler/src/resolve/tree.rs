@@ -138,7 +138,8 @@ pub enum Anchor {
     /// In bytes: a test of the character of UTF-8 on one side.
     Utf8Side(Utf8Side),
     /// Fails if the attempt has passed the anchor with this number at this position before. It changes which match is
-    /// preferred, never whether there is one. Each is in a loop that does not count, and outside all lookaround.
+    /// preferred, never whether there is one. Each is in a loop that does not count, and outside all lookaround and
+    /// atomic groups.
     FirstPass(u32),
 }
 

@@ -82,6 +82,7 @@ fn counted_loops_go_on_after_an_empty_iteration() {
 #[test]
 fn an_iteration_cannot_pass_a_choice_that_the_last_just_passed() {
     agree!(regex!("(a?b??)+"), "abab", "bba");
+    agree!(regex!("(b{0,9}?b{0,9})*"), &"bab ".repeat(200));
     agree!(regex!(r"(\s*.*?)*;"), "a b  c;");
     agree!(regex!("(?:x(a??b*?)*y?){2}c"), "xabxbayc", "xxc");
 }
