@@ -15,7 +15,7 @@ use ironrex_compiler::resolve::Encoding;
 use crate::texts::quoted;
 use crate::{Memo, Tuning};
 use answers::{Answers, Groups, answers};
-use peer::{Peer, as_str, texts};
+use peer::{Peer, as_str, texts, trips_fancy_regex};
 
 /// A compiled pattern.
 #[derive(Clone, Copy, Debug)]
@@ -121,6 +121,7 @@ impl Report {
             (Err(_), None) => return,
             (Err(_), Some(Peer::Fancy(_))) => return self.refused += 1,
             (Err(errors), Some(_)) => format!("is refused: {}", errors[0].message),
+            (Ok(_), None) if trips_fancy_regex(source) => return,
             (Ok(_), None) => "is accepted, though both crates refuse it".to_owned(),
             (Ok(analysis), Some(peer)) => {
                 let mut texts = texts(&analysis.pattern, seed);

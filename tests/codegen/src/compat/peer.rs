@@ -51,6 +51,12 @@ impl Peer {
     }
 }
 
+/// Whether fancy-regex reads the pattern, but then fails to build a DFA for one of its lookbehinds.
+pub fn trips_fancy_regex(source: &str) -> bool {
+    use fancy_regex::{CompileError, Error, Regex};
+    matches!(Regex::new(source), Err(Error::CompileError(error)) if matches!(*error, CompileError::DfaBuildError(..)))
+}
+
 pub fn as_str(text: &[u8]) -> &str {
     str::from_utf8(text).expect("the text is UTF-8")
 }
