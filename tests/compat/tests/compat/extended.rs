@@ -45,6 +45,8 @@ fn backreferences_in_every_spelling() {
 #[test]
 fn a_counted_loop_can_read_what_its_empty_iteration_captured() {
     agree(regex!(r"(b\1|){1,2}"), "bb");
+    agree(regex!(r"a*?(\1*+b\1?|){2,4}+a*+"), "aaabbaa");
+    agree(regex!(r"中(\1\w|b_{0,2}+|){1,3}\p{Lu}"), "中sİ");
     agree(regex!(r"(?:(a?)|(b?)){1,2}?\1\2c"), "c");
 }
 
