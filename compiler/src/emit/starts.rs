@@ -58,7 +58,13 @@ impl Starts<'_> {
                 }
                 // The required literal found last serves for all starts below the horizon.
                 let walk = self.walk_back(reach, "floor");
-                format!("if c.at >= horizon {{ let floor = c.at; {scan} horizon = c.at{back} + 1; {walk} {align} }}")
+                let also = prefilter.also.as_ref().map_or(String::new(), |_| {
+                    let scan = self.scan("c.move_to(ALSO.find(c.text, c.at))");
+                    format!("let first = c.at; c.at = floor; {scan} c.at = c.at.max(first);")
+                });
+                format!(
+                    "if c.at >= horizon {{ let floor = c.at; {scan} {also} horizon = c.at{back} + 1; {walk} {align} }}"
+                )
             }
             Strategy::After { prefilter, length, trail } => {
                 let scan = format!(

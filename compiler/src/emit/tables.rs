@@ -15,8 +15,9 @@ pub fn tables(plan: &Plan) -> String {
     for (index, trie) in plan.tables.tries.iter().enumerate() {
         code += &format!("static TRIE{index}: &[u8] = {};", byte_string(trie));
     }
-    if let Some(Fitted { quick, thorough }) = plan.search.strategy.prefilter() {
+    if let Some(Fitted { quick, thorough, also }) = plan.search.strategy.prefilter() {
         code += &format!("static PREFILTER: {};", prefilter(quick));
+        code += &also.as_ref().map_or(String::new(), |also| format!("static ALSO: {};", prefilter(also)));
         code += &thorough.as_ref().map_or(String::new(), |thorough| {
             let usual = format!("Thorough = Thorough(&{})", teddy_masks(thorough));
             format!(

@@ -18,6 +18,8 @@ pub struct Fitted {
     pub quick: Prefilter,
     /// Tests more offsets, for a text in which the quick one stops too often.
     pub thorough: Option<Buckets>,
+    /// Finds another literal that is needed too. The search goes to the further of the two.
+    pub also: Option<Prefilter>,
 }
 
 /// The prefilters that suit `needles`, where each match has at least `sure` bytes from the needle's start on.
@@ -80,10 +82,10 @@ fn mask_at(needles: &Needles, offset: u8) -> Masked {
 impl Rated {
     pub fn finish(self) -> Fitted {
         if let Prefilter::OrArchaic(usual) = self.prefilter {
-            let Fitted { quick, thorough } = Self { prefilter: *usual, ..self }.finish();
-            return Fitted { quick: Prefilter::OrArchaic(Box::new(quick)), thorough };
+            let usual = Self { prefilter: *usual, ..self }.finish();
+            return Fitted { quick: Prefilter::OrArchaic(Box::new(usual.quick)), ..usual };
         }
-        let Some(needles) = self.needles else { return Fitted { quick: self.prefilter, thorough: None } };
+        let Some(needles) = self.needles else { return Fitted { quick: self.prefilter, thorough: None, also: None } };
         let (tested, quick) = match self.prefilter {
             Prefilter::Teddy(Buckets { offsets, .. }) => {
                 (offsets.len(), Prefilter::Teddy(teddy(&needles.each, offsets)))
@@ -100,7 +102,7 @@ impl Rated {
             chosen.push(offset);
             stops = fewer;
         }
-        Fitted { quick, thorough: (chosen.len() > tested).then(|| teddy(&needles.each, chosen)) }
+        Fitted { quick, thorough: (chosen.len() > tested).then(|| teddy(&needles.each, chosen)), also: None }
     }
 }
 
@@ -127,7 +129,11 @@ impl Offsets {
             let frequencies = needles.each.iter().map(|needle| frequency_at(needle, offset)).collect();
             candidates.push(Candidate { offset: offset as u8, distance: NO_OTHERS, frequencies });
         }
-        Self { candidates, stops: vec![1.0; needles.each.len()] }
+        // Beside a needle of ASCII, the others tend to be a class's many scripts, of which a text has one at most.
+        let is_ascii = |needle: &Needle| needle.iter().all(|bytes| bytes.1 == 0);
+        let other_scripts = if needles.each.iter().any(is_ascii) { 0.2 } else { 1.0 };
+        let stops = needles.each.iter().map(|needle| if is_ascii(needle) { 1.0 } else { other_scripts }).collect();
+        Self { candidates, stops }
     }
 
     /// For one masked comparison with all the needles.

@@ -11,6 +11,7 @@ mod needles;
 mod prefix;
 mod required;
 mod reverse;
+mod shared;
 mod spine;
 mod strategy;
 mod teddy;
@@ -21,6 +22,7 @@ pub use kinds::{Buckets, Prefilter};
 use prefix::Prefix;
 pub use prefix::{Reach, Walk};
 use required::{Required, prefilters_at, required_literals};
+use shared::{Shared, shared_literals};
 use spine::{is_anchored, passes, reaches_end, spine};
 pub use strategy::Strategy;
 
@@ -115,6 +117,8 @@ enum Offer<'n> {
     LineStarts(ByteSet),
     /// With the parts of the prefix, if they are worth running backwards.
     Before(Rated, Prefix, Option<&'n [&'n Node]>),
+    /// For one or two literals that all branches share, with the way back to the starts.
+    Within(Rated, Option<Rated>, Walk),
     After {
         prefilter: Rated,
         length: usize,
@@ -134,6 +138,10 @@ impl Offer<'_> {
                     None => prefix.reach(tables),
                 };
                 Strategy::Before(prefilter.finish(), reach)
+            }
+            Self::Within(first, second, walk) => {
+                let prefilter = Fitted { also: second.map(|second| second.finish().quick), ..first.finish() };
+                Strategy::Before(prefilter, Reach { least: 0, walks: vec![walk] })
             }
             Self::After { prefilter, length, trail } => {
                 let trail = if trail.is_empty() { None } else { Some(tables.byte_class(trail)) };
@@ -176,14 +184,21 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
         let endings = ByteSet::of(if only_lf { b"\n" } else { b"\r\n" });
         consider(0.08 + frequency(ByteSet::single(b'\n')) * (STOP + ATTEMPT), Offer::LineStarts(endings));
     }
-    let cost = |rated: &Rated, starts: f64| rated.scan + rated.stops * (STOP + ATTEMPT * starts);
     let mut literals = required_literals(&parts, encoding);
     literals.append(&mut alternation::required_literals(root, &parts, encoding));
     for Required { rated, prefix, parts: count } in literals {
         let before =
             count.map(|count| &parts[..count]).filter(|parts| reverse::is_worthwhile(parts, &prefix, encoding));
-        let starts = if before.is_some() { reverse::STARTS } else { prefix.starts() };
+        let starts = if before.is_some() { prefix.starts().min(reverse::STARTS) } else { prefix.starts() };
         consider(cost(&rated, starts), Offer::Before(rated, prefix, before));
+    }
+    if let Some(Shared { literals, before }) = shared_literals(&parts) {
+        let mut rated =
+            literals.iter().filter_map(|literal| cheapest_of(prefilters_at(literal, encoding), reverse::STARTS));
+        if let (Some(first), Some(dfa)) = (rated.next(), reverse::dfa(&[&before], encoding)) {
+            // The walk back is short for the attempts that it saves.
+            consider(cost(&first, 1.0), Offer::Within(first, rated.next(), Walk::Dfa(Box::new(dfa))));
+        }
     }
     for assertion in &parts {
         if assertion.facts().max != Some(0) {
@@ -199,13 +214,22 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
             consider(cost(&rated, starts), Offer::After { prefilter: rated, length, trail });
         }
     }
-    let mut opening = None;
-    if matches!(&best.1, Offer::Before(_, prefix, _) if prefix.longest() != Some(0)) && root.facts().min > 0 {
-        let telling = prefilters_at(&parts, encoding).into_iter().filter(|rated| rated.stops < 0.005);
-        opening =
-            telling.min_by(|one, other| cost(one, 1.0).total_cmp(&cost(other, 1.0))).map(|rated| rated.finish().quick);
-    }
+    let is_inner = match &best.1 {
+        Offer::Before(_, prefix, _) => prefix.longest() != Some(0),
+        offer => matches!(offer, Offer::Within(..)),
+    };
+    let openings = if is_inner && root.facts().min > 0 { prefilters_at(&parts, encoding) } else { Vec::new() };
+    let opening = cheapest_of(openings, 1.0).filter(|rated| rated.stops < 0.005).map(|rated| rated.finish().quick);
     Choice { cost: best.0, strategy: best.1.accept(encoding, tables), opening }
+}
+
+/// The cycles for each byte of text, if each stop leaves so many `starts`.
+fn cost(rated: &Rated, starts: f64) -> f64 {
+    rated.scan + rated.stops * (STOP + ATTEMPT * starts)
+}
+
+fn cheapest_of(prefilters: Vec<Rated>, starts: f64) -> Option<Rated> {
+    prefilters.into_iter().min_by(|one, other| cost(one, starts).total_cmp(&cost(other, starts)))
 }
 
 fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer<'static>) {

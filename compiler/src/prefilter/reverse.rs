@@ -10,12 +10,14 @@ use crate::bytes::ByteSet;
 use crate::optimise::{Kind, Node};
 use crate::resolve::Encoding;
 
-/// About what the DFA's run costs, in attempts.
-pub const STARTS: f64 = 8.0;
+/// About what a long run of the DFA costs, in attempts.
+pub const STARTS: f64 = 100.0;
+/// A walk that leaves no more starts than this is good enough.
+const FEW_STARTS: f64 = 8.0;
 
 /// Whether the DFA would stop well before a walk over the bytes of `prefix`, which `parts` make.
 pub fn is_worthwhile(parts: &[&Node], prefix: &Prefix, encoding: Encoding) -> bool {
-    if prefix.starts() <= STARTS {
+    if prefix.starts() <= FEW_STARTS {
         return false;
     }
     let mut goes_as_far = false;
@@ -34,7 +36,7 @@ pub fn is_worthwhile(parts: &[&Node], prefix: &Prefix, encoding: Encoding) -> bo
 }
 
 pub fn dfa(parts: &[&Node], encoding: Encoding) -> Option<(Table, Alphabet)> {
-    const MOST_CELLS: usize = 4096;
+    const MOST_CELLS: usize = 12_288;
     let nfa = Nfa::reverse(parts, Atomics::Any, &[])?;
     let alphabet = Alphabet::of(&nfa.sets, encoding)?;
     let dfa = Dfa::of(&nfa, &nfa.anywhere(), Goal::Longest, &alphabet, MOST_CELLS)?;

@@ -11,6 +11,8 @@ use super::{NOWHERE, Search};
 const RETRY: isize = 28;
 /// Easy text earlier on must not pay for much thrashing later.
 const MOST_SAVED: isize = 4096;
+/// Failed attempts come in bursts in ordinary text, but so many retries without progress are a bad sign.
+const MOST_FOR_RETRIES: isize = 768;
 
 /// The terms on which attempts go on. Tests vary them to force a change-over anywhere.
 #[derive(Clone, Copy, Debug)]
@@ -68,11 +70,11 @@ impl Credit {
 impl Search {
     /// Collects what reaching `at` has earned, and tells whether attempts go on at `start`.
     #[cold]
-    fn settle(&mut self, start: usize, at: usize, may_stop: bool) -> bool {
+    fn settle(&mut self, start: usize, at: usize, most: isize, may_stop: bool) -> bool {
         let way_to_dfa = if may_stop { self.dfa_from().saturating_sub(start) } else { NOWHERE };
         let Credit { terms, balance, furthest } = &mut self.credit;
         let earned = at.saturating_sub(*furthest).saturating_mul(terms.earnings.into());
-        (*furthest, *balance) = (at.max(*furthest), balance.saturating_add_unsigned(earned).min(MOST_SAVED));
+        (*furthest, *balance) = (at.max(*furthest), balance.saturating_add_unsigned(earned).min(most));
         if *balance < 0 && way_to_dfa > 0 {
             // Enough to get near where the DFA may take over, without coming back here all the time.
             *balance = way_to_dfa.saturating_mul(terms.earnings.into()).min(MOST_SAVED as usize) as isize;
@@ -112,7 +114,8 @@ pub trait Pays {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn affords_retry(&mut self, start: usize, from: usize, to: usize) -> bool {
         let search = self.account();
-        search.credit.pay(RETRY, from.saturating_sub(to)) || search.settle(start, from.max(to), search.memo.is_none())
+        search.credit.pay(RETRY, from.saturating_sub(to))
+            || search.settle(start, from.max(to), MOST_FOR_RETRIES, search.memo.is_none())
     }
 
     /// Pays for having gone back from `from` to `to`.
@@ -125,7 +128,8 @@ pub trait Pays {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn affords_miss(&mut self, cycles: isize, reached: usize, next: usize) -> bool {
         let search = self.account();
-        search.credit.pay(cycles, reached.saturating_sub(next)) || search.settle(next, reached.max(next), true)
+        search.credit.pay(cycles, reached.saturating_sub(next))
+            || search.settle(next, reached.max(next), MOST_SAVED, true)
     }
 
     /// Whether an attempt from `start` that has come to `at` goes on with so many `entries` on its stack or in its log.

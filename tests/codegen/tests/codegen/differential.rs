@@ -60,6 +60,7 @@ const FEATURES: &[&str] = &[
     "RareBytes<3>",
     "Teddy<",
     "OPENING.find",
+    "ALSO.find",
     "THOROUGH.find",
     "Bloom<",
     "find_reach",
