@@ -25,6 +25,9 @@ pub fn sections(results: &Results) -> Vec<Section> {
     for group in groups(rows).chain(groups(&results.sizes)).chain(groups(&results.threads)) {
         add(group[0].group, tables::times(group));
     }
+    if !results.awkward.is_empty() {
+        add("awkward", tables::beside_regex(&results.awkward));
+    }
     if !results.flavours.is_empty() {
         add("compat", tables::flavours(&results.flavours));
     }
@@ -32,7 +35,10 @@ pub fn sections(results: &Results) -> Vec<Section> {
         add("hostile", tables::growth(&results.hostile));
     }
     if !rows.is_empty() {
-        add("losses", tables::losses(rows.iter().chain(&results.sizes).chain(&results.threads)));
+        add(
+            "losses",
+            tables::losses(rows.iter().chain(&results.awkward).chain(&results.sizes).chain(&results.threads)),
+        );
         add("summary", tables::summary(groups(rows)));
     }
     if !sections.is_empty() {

@@ -27,6 +27,14 @@ fn labelled_times(labels: &[&str], rows: &[Row], label: impl Fn(&Row) -> String)
     table(labels, &[&["Spans"], &NAMES[..], &["Speed-up"]].concat(), rows.iter().map(line))
 }
 
+pub fn beside_regex(rows: &[Row]) -> String {
+    let line = |row: &Row| {
+        let peer = row.peers[0].map_or(ABSENT.to_owned(), duration);
+        format!("{} | {} | {} | {peer} | {}", row.name, code(row.pattern), duration(row.ironrex), ratio(row.speed_up()))
+    };
+    table(&["Row", "Pattern"], &[NAMES[0], NAMES[1], "Speed-up"], rows.iter().map(line))
+}
+
 pub fn flavours(rows: &[Flavours]) -> String {
     let line = |&Flavours { name, default, compat, peer: (peer, theirs) }: &Flavours| {
         let [against_default, against_peer] = [default, theirs].map(|seconds| ratio(Some(seconds / compat)));
@@ -84,14 +92,15 @@ pub fn losses<'r>(rows: impl Iterator<Item = &'r Row>) -> String {
 }
 
 pub fn growth(rows: &[Growth]) -> String {
-    let line = |&Growth { shape, small, large }: &Growth| {
+    let line = |&Growth { shape, small, large, peer }: &Growth| {
         let [start, middle, end] = shape.text.map(code);
         let (pattern, text) = (code(shape.regex.as_str()), format!("{start} {middle}×n {end}"));
-        let figures = [duration(small), duration(large), ratio(Some(large / small))];
+        let figures =
+            [duration(small), duration(large), ratio(Some(large / small)), ratio(peer.map(|peer| peer / small))];
         format!("{} | {pattern} | {} | {}", shape.name, text.trim(), figures.join(" | "))
     };
     let (small, large) = (format!("n = {REPEATS}"), format!("n = {}", 10 * REPEATS));
-    table(&["Row", "Pattern", "Text"], &[&small, &large, "Growth"], rows.iter().map(line))
+    table(&["Row", "Pattern", "Text"], &[&small, &large, "Growth", "Speed-up over regex"], rows.iter().map(line))
 }
 
 const ABSENT: &str = "–";

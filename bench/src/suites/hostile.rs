@@ -1,4 +1,6 @@
-//! Patterns and texts that take a plain backtracking matcher quadratic time or worse. Only ironrex runs them.
+//! Patterns and texts that take a plain backtracking matcher quadratic time or worse.
+//!
+//! The regex crate runs those that it can on the smaller text, since it too takes quadratic time on one.
 
 use std::hint::black_box;
 
@@ -63,6 +65,8 @@ pub struct Growth {
     pub shape: &'static Shape,
     pub small: f64,
     pub large: f64,
+    /// The regex crate on the smaller.
+    pub peer: Option<f64>,
 }
 
 pub(super) fn run(referee: &mut Referee) -> Vec<Growth> {
@@ -91,5 +95,9 @@ fn measure(referee: &mut Referee, shape: &'static Shape) -> Growth {
         }
         move || _ = black_box(count(&text))
     }));
-    Growth { shape, small: times[0], large: times[1] }
+    let text = [start, &middle.repeat(REPEATS), end].concat();
+    // It has no way to go right to left.
+    let peer = regex::Regex::new(shape.regex.as_str()).ok().filter(|_| shape.name != "right-to-left");
+    let peer = peer.map(|peer| timing::medians([|| _ = black_box(peer.find_iter(black_box(&text)).count())])[0]);
+    Growth { shape, small: times[0], large: times[1], peer }
 }

@@ -1,5 +1,6 @@
 //! The measurements: engines side by side, then as texts grow, as threads are added, and on hostile text.
 
+mod awkward;
 pub mod flavours;
 pub mod hostile;
 pub mod own_patterns;
@@ -15,6 +16,7 @@ use crate::{Filter, Result, timing};
 #[derive(Default)]
 pub struct Results {
     pub comparisons: Vec<Row>,
+    pub awkward: Vec<Row>,
     pub sizes: Vec<Row>,
     pub threads: Vec<Row>,
     pub flavours: Vec<flavours::Flavours>,
@@ -65,10 +67,11 @@ pub fn run(filter: &Filter, texts: &Texts) -> Result<Results> {
         }
     }
     let flavours = flavours::run(&mut referee, texts)?;
+    let awkward = awkward::run(&mut referee)?;
     let sizes = scaling::sizes(&mut referee, texts)?;
     let threads = scaling::threads(&mut referee, texts)?;
     let hostile = hostile::run(&mut referee);
-    Ok(Results { comparisons, sizes, threads, flavours, hostile, faults: referee.faults })
+    Ok(Results { comparisons, awkward, sizes, threads, flavours, hostile, faults: referee.faults })
 }
 
 /// Decides which rows run, and times only the engines whose answers agree.

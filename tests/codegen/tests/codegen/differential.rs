@@ -1,9 +1,24 @@
 //! A fixed set of random patterns, and proof that it reaches each part of the back end.
 
-use ironrex_codegen_tests::{Case, check_all};
+use ironrex_codegen_tests::{Case, case, check_all};
 use ironrex_compiler::compile;
 
 static CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
+/// Patterns for the features that a random one seldom has, so that a change to the generator cannot lose them.
+static CHOSEN: &[Case] = &[
+    case!(r"^(?:\d\d?|a\w)\w{0,2}(é??)b?.$"),
+    case!(r"\G[a-z]{1,3}[a-k]{0,2}.?[a-c]{1,2}\b"),
+    case!(r"Jqz(?:\s*.+){0,3}%~=|%~=.*Jqz"),
+    case!(r"[ab]{13}a(b*)[ab]*b[abc]*?c"),
+    case!(r"[ab]{12}a[ab]*"),
+];
+
+#[test]
+fn chosen_patterns_agree_with_the_plain_matcher() {
+    let report = check_all(CHOSEN, 0);
+    assert!(report.faults.is_empty() && report.matched > 0, "{report}");
+}
 
 #[test]
 fn random_patterns_agree_with_the_plain_matcher_and_keep_their_bounds() {
@@ -98,7 +113,7 @@ const FEATURES: &[&str] = &[
 
 #[test]
 fn random_patterns_reach_every_strategy_and_prefilter() {
-    let compiled = CASES.iter().map(|case| compile(&case.pattern(), case.source(), case.is_metered()));
+    let compiled = CASES.iter().chain(CHOSEN).map(|case| compile(&case.pattern(), case.source(), case.is_metered()));
     let output: String = compiled.map(|compiled| compiled.strategy + &compiled.items).collect();
     let missed: Vec<_> = FEATURES.iter().filter(|&feature| !output.contains(feature)).collect();
     assert!(missed.is_empty(), "no pattern reaches {missed:?}");
