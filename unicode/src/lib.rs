@@ -41,7 +41,7 @@ pub const fn category(c: u32) -> Categories {
     1 << (index & 31)
 }
 
-/// For a character of three bytes, walks a trie whose steps cover 128, 8 and 1 characters.
+/// For a character of three bytes, walks a trie whose steps cover 128, 8 and 1 characters. The last overlap.
 #[inline]
 const fn wide_category(c: usize) -> u8 {
     let page = (c - tables::TWO_BYTE_CATEGORIES.len()) >> 7;
@@ -49,7 +49,7 @@ const fn wide_category(c: usize) -> u8 {
         return astral_category(c);
     }
     let row = tables::CATEGORY_ROWS[(tables::CATEGORY_PAGES[page] as usize) << 4 | c >> 3 & 15];
-    tables::CATEGORY_CELLS[(row as usize) << 3 | c & 7]
+    tables::CATEGORY_CELLS[row as usize + (c & 7)]
 }
 
 /// These characters are rare, and a list of runs takes a fraction of a trie's room. A run is the low 11 bits of its

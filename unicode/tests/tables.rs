@@ -69,6 +69,19 @@ fn share_blocks<T: PartialEq + Clone>(values: &[T], size: usize) -> (Vec<usize>,
     (numbers.collect(), distinct.concat())
 }
 
+/// Splits `values` into blocks; gives each block's offset in a list in which they overlap as far as is easy to find.
+fn overlap_blocks(values: &[u8], size: usize) -> (Vec<usize>, Vec<u8>) {
+    let offset_in = |list: &[u8], block: &[u8]| list.windows(size).position(|window| window == block);
+    let overlap = |list: &[u8], block: &[u8]| (0..size).rfind(|&length| list.ends_with(&block[..length])).unwrap();
+    let (distinct, mut list) = (share_blocks(values, size).1, Vec::new());
+    let mut missing: Vec<_> = distinct.chunks(size).collect();
+    while let Some(best) = missing.iter().max_by_key(|block| overlap(&list, block)) {
+        list.extend(&best[overlap(&list, best)..]);
+        missing.retain(|block| offset_in(&list[list.len().saturating_sub(2 * size)..], block).is_none());
+    }
+    (values.chunks(size).map(|block| offset_in(&list, block).unwrap()).collect(), list)
+}
+
 /// The characters beyond U+FFFF at which the category changes, as `astral_category` reads them.
 fn astral_runs(categories: &[u8]) -> (Vec<(usize, usize)>, Vec<usize>) {
     let (mut blocks, mut runs) = (Vec::new(), Vec::new());
@@ -98,7 +111,7 @@ fn table<T: Debug>(name: &str, item: &str, values: &[T], per_line: usize) -> Str
 }
 
 fn source(categories: &[u8], forms: &[u32]) -> String {
-    let (rows, cells) = share_blocks(&categories[TWO_BYTES_END..ASTRAL], 8);
+    let (rows, cells) = overlap_blocks(&categories[TWO_BYTES_END..ASTRAL], 8);
     let (astral_blocks, astral_runs) = astral_runs(categories);
     let (pages, rows) = share_blocks(&rows, 16);
     [

@@ -19,7 +19,7 @@ pub fn dfas(dfas: &Dfas, pattern: &Pattern) -> String {
     let (groups, tracer) = match &dfas.groups {
         Groups::None => ("None", String::new()),
         Groups::ByAttempt => ("ByAttempt", String::new()),
-        Groups::Traced(tables) => ("Traced(&TRACER)", tracer(tables, &dfas.alphabet, pattern)),
+        Groups::Traced { tracer: tables, .. } => ("Traced(&TRACER)", tracer(tables, &dfas.alphabet, pattern)),
     };
     format!(
         "static DFAS: Dfas = Dfas {{ forward: {}, finds: Finds::{finds}, groups: Groups::{groups} }}; {tracer} \

@@ -61,9 +61,15 @@ impl Loop<'_> {
                     _ => format!("{decide} if !log.wanted {{ break 'search; }} c.at = start; {code}"),
                 };
             }
-            Some(_) if gets_stuck || moves_on => {
-                code += "match DFAS.take_over(text, start, search.begin(), log) { \
-                         Verdict::Final(span) => return span, Verdict::Resume(at) => c.at = at, }";
+            Some(Dfas { groups, .. }) if gets_stuck || moves_on => {
+                let finish = match groups {
+                    Groups::Traced { unsorted: true, .. } => "{ log.sort(); return span; }",
+                    _ => "return span,",
+                };
+                code += &format!(
+                    "match DFAS.take_over(text, start, search.begin(), log) {{ \
+                     Verdict::Final(span) => {finish} Verdict::Resume(at) => c.at = at, }}"
+                );
             }
             _ => {}
         }

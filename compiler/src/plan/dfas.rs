@@ -43,7 +43,11 @@ impl Finds {
 pub enum Groups {
     None,
     ByAttempt,
-    Traced(Box<Tracer>),
+    Traced {
+        tracer: Box<Tracer>,
+        /// Whether groups may close in another order than that of their numbers.
+        unsorted: bool,
+    },
 }
 
 /// The cells that a table may have, which bound its size and the time to build it.
@@ -139,16 +143,38 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search,
     let groups = match () {
         () if !with_groups.facts().writes => Groups::None,
         () if eager || !finds.spans() => Groups::ByAttempt,
-        () => tracer(with_groups, pattern).map_or(Groups::ByAttempt, |tracer| Groups::Traced(Box::new(tracer))),
+        () => tracer(with_groups, pattern).map_or(Groups::ByAttempt, |tracer| Groups::Traced {
+            tracer: Box::new(tracer),
+            unsorted: !closes_in_order(with_groups, &mut 0),
+        }),
     };
     Some(Dfas { alphabet, forward, finds, groups, eager })
 }
 
 fn tracer(root: &Node, pattern: &Pattern) -> Option<Tracer> {
+    /// Each takes twice the room of a plain DFA's.
+    const MOST_CELLS: usize = 3072;
     if !Hazards::of(root).thrashes() && !piles_up_captures(root) {
         return None;
     }
-    Tracer::of(&Nfa::tagged(&[root], atomics(pattern)).filter(|nfa| nfa.exact)?, pattern.encoding, Room::MEDIUM.cells)
+    Tracer::of(&Nfa::tagged(&[root], atomics(pattern)).filter(|nfa| nfa.exact)?, pattern.encoding, MOST_CELLS)
+}
+
+/// Whether no group closes after one with a higher index. `last` is the highest so far.
+fn closes_in_order(node: &Node, last: &mut usize) -> bool {
+    let inside = node.children().into_iter().all(|child| closes_in_order(child, last));
+    match node.kind() {
+        Kind::Capture(group, _) => inside && std::mem::replace(last, group.0) <= group.0,
+        // The next iteration comes after this one.
+        Kind::Loop(_, body) => {
+            let mut has_earlier = false;
+            body.for_each(&mut |node| {
+                has_earlier |= matches!(node.kind(), Kind::Capture(group, _) if group.0 != *last)
+            });
+            inside && !has_earlier
+        }
+        _ => inside,
+    }
 }
 
 /// Whether an attempt can log any number of captures before it fails.

@@ -53,7 +53,7 @@ fn keep_linear(tree: Optimised, dfas: Option<&Dfas>, direction: Direction) -> (O
     let memoised = tree.clone().with_memo_points(direction);
     match (dfas.finds.spans(), memoised.has_memo_points()) {
         (true, false) => (tree, Rescue::FindsMatch),
-        (true, true) if !tree.root.facts().writes || matches!(dfas.groups, Groups::Traced(_)) => {
+        (true, true) if !tree.root.facts().writes || matches!(dfas.groups, Groups::Traced { .. }) => {
             (tree, Rescue::ReplacesMemo)
         }
         _ => (memoised, Rescue::RulesOutStarts),

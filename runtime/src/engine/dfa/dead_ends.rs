@@ -39,8 +39,8 @@ impl DeadEnds {
         if index >= self.bits.len() {
             self.bits.resize(index + 1, 0);
         }
-        let (byte, bit) = (&mut self.bits[index], 1 << (scan.state / (FLAGS + 1) % 8));
-        core::mem::replace(byte, *byte | bit) & bit == 0
+        let bit = 1 << (scan.state / (FLAGS + 1) % 8);
+        self.bits.get_mut(index).is_none_or(|byte| core::mem::replace(byte, *byte | bit) & bit == 0)
     }
 
     #[inline]

@@ -30,7 +30,7 @@ pub struct Tracer {
 }
 
 impl Tracer {
-    /// Logs the captures of the match that has this span. Fails if a limit ends it.
+    /// Logs the captures of the match that has this span, in the order in which they close. Fails if a limit ends it.
     #[inline(never)]
     pub(super) fn trace(&self, text: &[u8], (start, end): Span, search: &mut Search, log: &mut Log) -> bool {
         let (mut inline, mut spilled) = ([0; 256], Vec::new());
@@ -59,7 +59,6 @@ impl Tracer {
             self.follow(chunk, start + rest.len(), &mut path, log);
             if rest.is_empty() {
                 log.entries.reverse();
-                log.sort();
                 return true;
             } else if !within_limits(log) {
                 return false;
