@@ -20,6 +20,7 @@ mod parse;
 mod plan;
 mod prefilter;
 pub mod resolve;
+mod set;
 pub mod span;
 mod tables;
 mod terms;
@@ -73,6 +74,29 @@ pub fn explain(source: &str, options: &Options, metered: bool) -> Option<String>
 pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
     let plan = plan::plan(pattern, metered);
     Compiled { items: emit::emit(&plan, pattern, source), strategy: plan.describe() }
+}
+
+/// Rust items that search for a set of patterns, each given with its source. They define `SET`, and `PROGRAM` in modules
+/// `pattern0` and so on, for a module that imports `ironrex::__private::{self as engine, *}`.
+pub fn compile_set(members: &[(Pattern, String)]) -> String {
+    let (mut items, mut patterns, mut tests) = (String::new(), Vec::new(), Vec::new());
+    for (pattern, source) in members {
+        let mut add = |name: &str, plan: &plan::Plan, pattern: &Pattern| {
+            let module = format!("{name}{}", patterns.len());
+            items += &format!("mod {module} {{ use super::engine::*; {} }}", emit::emit(plan, pattern, source));
+            (module, plan.search.cost)
+        };
+        let mut test = add("pattern", &plan::plan(pattern, false), pattern);
+        // A second matcher is worth its build time only where the first is slow.
+        if test.1 > set::SLOW
+            && let Some(trimmed) = set::trimmed(pattern)
+        {
+            test = add("trimmed", &plan::plan(&trimmed, false), &trimmed);
+        }
+        patterns.push(pattern);
+        tests.push(test);
+    }
+    items + &emit::set(&set::plan(&patterns), &tests)
 }
 
 fn check_length(source: &str) -> Result<(), Vec<Diagnostic>> {

@@ -43,14 +43,19 @@ pub struct Arguments {
 impl Arguments {
     /// Reads `arguments`, as [`split_at_commas`] gives them. A missing pattern is reported at `whole`.
     pub fn parse(arguments: &[Vec<TokenTree>], encoding: Encoding, whole: Span, report: &mut Report) -> Self {
-        let options = Options { encoding, ..Options::default() };
-        let mut parsed = Self { pattern: None, options, limits: None, names: Vec::new() };
         let Some((pattern, options)) = arguments.split_first() else {
             report.error_with_help(whole, "the pattern is missing", "give a string literal, such as `r\"\\d+\"`");
-            return parsed;
+            return Self::of_options(&[], encoding, report);
         };
-        parsed.pattern = PatternLiteral::parse(pattern, report);
-        for option in options {
+        let pattern = PatternLiteral::parse(pattern, report);
+        Self { pattern, ..Self::of_options(options, encoding, report) }
+    }
+
+    /// Reads options that have no pattern yet.
+    pub fn of_options(list: &[Vec<TokenTree>], encoding: Encoding, report: &mut Report) -> Self {
+        let options = Options { encoding, ..Options::default() };
+        let mut parsed = Self { pattern: None, options, limits: None, names: Vec::new() };
+        for option in list {
             parsed.option(option, report);
         }
         parsed

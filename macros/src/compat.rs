@@ -1,4 +1,4 @@
-//! The expansion of `compat::regex!`.
+//! The expansions of `compat::regex!` and `compat::regex_set!`.
 
 use ironrex_compiler::compat::analyse;
 use ironrex_compiler::diagnostic::{nearest, quoted};
@@ -9,6 +9,7 @@ use quote::quote;
 use crate::arguments::Arguments;
 use crate::expand::program;
 use crate::report::Report;
+use crate::set::{items, members, split_at_semicolon};
 use crate::tokens::{split_at_commas, split_crate};
 
 /// What `regex!` and the regex crate's builder call the settings that are flags here.
@@ -49,6 +50,27 @@ pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
         #report
         static IRONREX_REGEX: #module::Regex = <#module::Regex>::__new(#program, ::core::option::Option::#groups);
         &IRONREX_REGEX
+    })
+}
+
+pub fn regex_set(input: TokenStream, encoding: Encoding) -> TokenStream {
+    let (krate, input) = split_crate(input);
+    let mut report = Report::default();
+    let (patterns, mut options) = split_at_semicolon(input);
+    options.retain(|option| is_offered(option, &mut report));
+    let arguments = Arguments::of_options(&options, encoding, &mut report);
+    let members = members(&patterns, arguments, &mut report, |arguments, report| {
+        arguments.analyse_with(report, |source, options| {
+            analyse(source, options).map(|found| (found.pattern, found.warnings))
+        })
+    });
+    let (items, sources) = (items(&krate, &members, ""), members.iter().map(|(_, source)| source));
+    let module = if encoding == Encoding::Bytes { quote!(#krate::compat::bytes) } else { quote!(#krate::compat) };
+    quote!({
+        #report
+        mod ironrex_set { #items }
+        static IRONREX_SET: #module::RegexSet = <#module::RegexSet>::__new(&ironrex_set::SET, &[#(#sources),*]);
+        &IRONREX_SET
     })
 }
 

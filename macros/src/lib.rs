@@ -9,6 +9,7 @@ mod derive;
 mod expand;
 mod literal;
 mod report;
+mod set;
 mod tokens;
 
 use ironrex_compiler::resolve::Encoding;
@@ -38,6 +39,32 @@ pub fn compat_regex(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn compat_bytes_regex(input: TokenStream) -> TokenStream {
     compat::regex(input.into(), Encoding::Bytes).into()
+}
+
+/// The body of `ironrex::regex_set!`.
+#[proc_macro]
+pub fn regex_set(input: TokenStream) -> TokenStream {
+    set::regex_set(input.into(), Encoding::Utf8).into()
+}
+
+/// The body of `ironrex::bytes::regex_set!`.
+#[proc_macro]
+pub fn bytes_regex_set(input: TokenStream) -> TokenStream {
+    set::regex_set(input.into(), Encoding::Bytes).into()
+}
+
+/// The body of `ironrex::compat::regex_set!`.
+#[cfg(feature = "compat")]
+#[proc_macro]
+pub fn compat_regex_set(input: TokenStream) -> TokenStream {
+    compat::regex_set(input.into(), Encoding::Utf8).into()
+}
+
+/// The body of `ironrex::compat::bytes::regex_set!`.
+#[cfg(feature = "compat")]
+#[proc_macro]
+pub fn compat_bytes_regex_set(input: TokenStream) -> TokenStream {
+    compat::regex_set(input.into(), Encoding::Bytes).into()
 }
 
 /// The body of `ironrex::explain!`.

@@ -22,7 +22,9 @@
 
 #[doc(inline)]
 pub use crate::__bytes_regex as regex;
-pub use crate::{LimitError, Limits};
+#[doc(inline)]
+pub use crate::__bytes_regex_set as regex_set;
+pub use crate::{LimitError, Limits, SetMatches};
 
 /// A [`Regex`](crate::Regex) that searches `[u8]`.
 ///
@@ -34,6 +36,16 @@ pub use crate::{LimitError, Limits};
 /// assert_eq!(*NULS.replace_all(b"a\0\0\xFF", b"[$0]"), *b"a[\0\0]\xFF");
 /// ```
 pub type Regex = crate::Regex<[u8]>;
+
+/// A [`RegexSet`](crate::RegexSet) that searches `[u8]`.
+///
+/// ```
+/// use ironrex::bytes::{RegexSet, regex_set};
+///
+/// static FORMATS: RegexSet = regex_set![r"\A\x89PNG", r"\A\xFF\xD8\xFF", r"\AGIF8[79]a"];
+/// assert_eq!(FORMATS.first(b"\xFF\xD8\xFF\xE0"), Some(1));
+/// ```
+pub type RegexSet = crate::RegexSet<[u8]>;
 
 /// A [`LimitedRegex`](crate::LimitedRegex) that searches `[u8]`.
 ///

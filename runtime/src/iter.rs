@@ -6,7 +6,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 pub use crate::extract::ExtractIter;
-pub use crate::results::{Captures, Groups};
+pub use crate::results::{Captures, Groups, SetMatchesIntoIter, SetMatchesIter};
 use crate::searcher::Searcher;
 pub use crate::split::Split;
 use crate::{Capture, LimitError, Match, Text};

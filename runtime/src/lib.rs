@@ -27,6 +27,7 @@
 //! | To | Use |
 //! |---|---|
 //! | test, search, replace or split | [`regex!`], which gives a [`Regex`] |
+//! | ask which of many patterns match | [`regex_set!`], which gives a [`RegexSet`] |
 //! | read a match | [`Capture`] for one span, [`Match`] for all groups, [`Group`] for one group's captures |
 //! | read matches into your own types | [`FromMatch`](trait@FromMatch) |
 //! | have a replacement checked while compiling | [`template!`] |
@@ -62,6 +63,7 @@ mod regex;
 mod replace;
 mod results;
 mod searcher;
+mod set;
 mod split;
 mod template;
 mod text;
@@ -74,7 +76,8 @@ pub use limited::LimitedRegex;
 pub use limits::{LimitError, Limits};
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer};
-pub use results::{Capture, Group, Match};
+pub use results::{Capture, Group, Match, SetMatches};
+pub use set::RegexSet;
 pub use template::Template;
 pub use text::Text;
 

@@ -49,6 +49,38 @@ macro_rules! __bytes_regex {
     ($($arguments:tt)*) => {{ $crate::__macros::bytes_regex! { $crate, $($arguments)* } }};
 }
 
+/// Compiles patterns into a [`RegexSet`](crate::RegexSet), which tells in one pass which of them match. The result is a
+/// constant expression.
+///
+/// Each pattern is one that [`regex!`] takes, with groups of its own. Options follow a semicolon and hold for every
+/// pattern. They are those of `regex!`, but for `limits`.
+///
+/// ```
+/// use ironrex::{RegexSet, regex_set};
+///
+/// static KINDS: RegexSet = regex_set![r"^GET (?<path>\S+)", r"(?i)\berror\b", r"\b(\w+) \1\b"; ascii];
+/// assert!(KINDS.matches("GET /a: Error in in parser").iter().eq([0, 1, 2]));
+/// assert_eq!(KINDS.first("POST /a: error"), Some(1));
+/// ```
+///
+/// Literals that stand side by side make one pattern here too, so mind the commas.
+#[macro_export]
+macro_rules! regex_set {
+    ($($arguments:tt)*) => {{ $crate::__macros::regex_set! { $crate, $($arguments)* } }};
+}
+
+/// Compiles patterns into a [`bytes::RegexSet`](crate::bytes::RegexSet). It takes what
+/// [`regex_set!`](crate::regex_set!) takes.
+///
+/// ```
+/// assert!(ironrex::bytes::regex_set![r"\x00", r"\xFF"].matches(b"a\xFF").iter().eq([1]));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __bytes_regex_set {
+    ($($arguments:tt)*) => {{ $crate::__macros::bytes_regex_set! { $crate, $($arguments)* } }};
+}
+
 /// Describes a pattern in a `&'static str`: its parts in plain words, its groups, how it is searched for, and how
 /// long that can take. It takes what [`regex!`] takes. The wording may change between releases.
 ///

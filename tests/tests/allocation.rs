@@ -53,3 +53,13 @@ fn replacing_allocates_only_its_result() {
     assert_eq!(allocations(text.len(), || DATE.replace_all_with(&text, |m| m.as_str()).len()), 1);
     assert_eq!(allocations(4, || DATE.replace_all("none", "$1").len()), 0);
 }
+
+#[test]
+fn a_set_allocates_nothing() {
+    let set = ironrex::regex_set![r"\d{4}-\d\d", "opened", r"(\w+) \1", "absent", r"clos\w+"];
+    let long = " ".repeat(20_000) + TEXT;
+    for text in [TEXT, &long] {
+        assert_eq!(allocations(4, || set.matches(text).into_iter().count()), 0);
+        assert_eq!(allocations((true, Some(0)), || (set.is_match(text), set.first(text))), 0);
+    }
+}

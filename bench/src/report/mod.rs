@@ -31,6 +31,9 @@ pub fn sections(results: &Results) -> Vec<Section> {
     if !results.flavours.is_empty() {
         add("compat", tables::flavours(&results.flavours));
     }
+    if !results.sets.is_empty() {
+        add("sets", tables::sets(&results.sets));
+    }
     if !results.hostile.is_empty() {
         add("hostile", tables::growth(&results.hostile));
     }

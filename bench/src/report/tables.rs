@@ -5,6 +5,7 @@ use crate::engines::NAMES;
 use crate::suites::Row;
 use crate::suites::flavours::Flavours;
 use crate::suites::hostile::{Growth, REPEATS};
+use crate::suites::sets::SetRow;
 
 pub fn times(rows: &[Row]) -> String {
     labelled_times(&["Row"], rows, |row| row.name.clone())
@@ -41,6 +42,15 @@ pub fn flavours(rows: &[Flavours]) -> String {
         format!("{name} | {peer} | {} | {against_default} | {against_peer}", duration(compat))
     };
     table(&["Row", "Peer"], &["compat", "Speed-up over `regex!`", "Over the peer"], rows.iter().map(line))
+}
+
+pub fn sets(rows: &[SetRow]) -> String {
+    let line = |&SetRow { name, patterns, set, looped, peer }: &SetRow| {
+        let speed_ups = [looped, peer].map(|seconds| ratio(Some(seconds / set))).join(" | ");
+        format!("{name} | {patterns} | {} | {speed_ups}", [set, looped, peer].map(duration).join(" | "))
+    };
+    let figures = ["Patterns", "`regex_set!`", "Loop", "`RegexSet`", "Speed-up over the loop", "Over `RegexSet`"];
+    table(&["Row"], &figures, rows.iter().map(line))
 }
 
 pub fn costs(costs: &[Cost]) -> String {

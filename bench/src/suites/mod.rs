@@ -5,6 +5,7 @@ pub mod flavours;
 pub mod hostile;
 pub mod own_patterns;
 mod scaling;
+pub mod sets;
 
 use std::hint::black_box;
 
@@ -20,6 +21,7 @@ pub struct Results {
     pub sizes: Vec<Row>,
     pub threads: Vec<Row>,
     pub flavours: Vec<flavours::Flavours>,
+    pub sets: Vec<sets::SetRow>,
     pub hostile: Vec<hostile::Growth>,
     /// The peers that failed, or that disagreed with ironrex.
     pub faults: Vec<String>,
@@ -67,11 +69,12 @@ pub fn run(filter: &Filter, texts: &Texts) -> Result<Results> {
         }
     }
     let flavours = flavours::run(&mut referee, texts)?;
+    let sets = sets::run(&mut referee, texts)?;
     let awkward = awkward::run(&mut referee)?;
     let sizes = scaling::sizes(&mut referee, texts)?;
     let threads = scaling::threads(&mut referee, texts)?;
     let hostile = hostile::run(&mut referee);
-    Ok(Results { comparisons, awkward, sizes, threads, flavours, hostile, faults: referee.faults })
+    Ok(Results { comparisons, awkward, sizes, threads, flavours, sets, hostile, faults: referee.faults })
 }
 
 /// Decides which rows run, and times only the engines whose answers agree.

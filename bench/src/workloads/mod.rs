@@ -2,9 +2,12 @@
 
 mod extended;
 mod regular;
+mod sets;
 mod short;
 
 use ironrex::{Regex, compat};
+
+pub use sets::SETS;
 
 use crate::engines::Task;
 use crate::texts::Kind;

@@ -10,8 +10,11 @@ mod expressions;
 mod frames;
 mod matcher;
 mod nesting;
+mod set;
 mod starts;
 mod tables;
+
+pub use set::set;
 
 use crate::plan::Plan;
 use crate::prefilter::Search;

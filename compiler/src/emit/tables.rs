@@ -90,7 +90,7 @@ fn or_archaic(usual: &str) -> String {
     format!("OrArchaic = OrArchaic(|text, from| {{ static USUAL: {usual}; USUAL.find(text, from) }})")
 }
 
-fn teddy_masks(Buckets { offsets, allowed }: &Buckets) -> String {
+pub fn teddy_masks(Buckets { offsets, allowed }: &Buckets) -> String {
     let masks: Vec<_> = offsets.iter().enumerate().map(|(index, &offset)| teddy_mask(offset, allowed, index)).collect();
     format!("[{}]", masks.join(", "))
 }

@@ -57,7 +57,7 @@ pub fn windows(needles: &[Needle], width: usize) -> Vec<u64> {
 }
 
 /// The hash ignores bit 5 of each byte.
-fn folded(bytes: ByteSet) -> ByteSet {
+pub fn folded(bytes: ByteSet) -> ByteSet {
     const WITH_BIT: u128 = 0xFFFF_FFFF_0000_0000_FFFF_FFFF_0000_0000;
     ByteSet((bytes.0 | bytes.0 << 32) & WITH_BIT, (bytes.1 | bytes.1 << 32) & WITH_BIT)
 }

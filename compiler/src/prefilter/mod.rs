@@ -16,14 +16,17 @@ mod spine;
 mod strategy;
 mod teddy;
 
+pub use bloom::{folded, windows};
 pub use fit::Fitted;
 use kinds::Rated;
-pub use kinds::{Buckets, Prefilter};
+pub use kinds::{Buckets, NO_OTHERS, Prefilter, given_others};
+pub use needles::{Needle, needles, sort_distinct};
 use prefix::Prefix;
 pub use prefix::{Reach, Walk};
 use required::{Required, prefilters_at, required_literals};
 use shared::{Shared, shared_literals};
-use spine::{is_anchored, passes, reaches_end, spine};
+pub use spine::spine;
+use spine::{is_anchored, passes, reaches_end};
 pub use strategy::Strategy;
 
 use crate::bytes::{ByteSet, widest};

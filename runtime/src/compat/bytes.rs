@@ -15,6 +15,8 @@ use alloc::vec::Vec;
 
 #[doc(inline)]
 pub use crate::__compat_bytes_regex as regex;
+#[doc(inline)]
+pub use crate::__compat_bytes_regex_set as regex_set;
 
 /// A [`Regex`](super::Regex) that searches `[u8]`.
 pub type Regex = super::Regex<[u8]>;
@@ -36,6 +38,14 @@ pub type SubCaptureMatches<'c, 'h> = super::SubCaptureMatches<'c, 'h, [u8]>;
 pub type Split<'r, 'h> = super::Split<'r, 'h, [u8]>;
 /// A [`SplitN`](super::SplitN) of `[u8]`.
 pub type SplitN<'r, 'h> = super::SplitN<'r, 'h, [u8]>;
+/// A [`RegexSet`](super::RegexSet) that searches `[u8]`.
+pub type RegexSet = super::RegexSet<[u8]>;
+/// The [`SetMatches`](super::SetMatches) of a set for `[u8]`.
+pub type SetMatches = super::SetMatches<[u8]>;
+/// The [`SetMatchesIter`](super::SetMatchesIter) of a set for `[u8]`.
+pub type SetMatchesIter<'a> = super::SetMatchesIter<'a, [u8]>;
+/// The [`SetMatchesIntoIter`](super::SetMatchesIntoIter) of a set for `[u8]`.
+pub type SetMatchesIntoIter = super::SetMatchesIntoIter<[u8]>;
 
 super::replace::replacers!(
     [u8],

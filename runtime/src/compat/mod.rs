@@ -26,6 +26,7 @@ mod captures;
 mod iter;
 mod regex;
 mod replace;
+mod set;
 mod span;
 mod template;
 
@@ -34,9 +35,12 @@ use alloc::string::String;
 
 #[doc(inline)]
 pub use crate::__compat_regex as regex;
+#[doc(inline)]
+pub use crate::__compat_regex_set as regex_set;
 pub use captures::{CaptureLocations, Captures, SubCaptureMatches};
 pub use iter::{CaptureMatches, CaptureNames, Matches, Split, SplitN};
 pub use regex::Regex;
+pub use set::{RegexSet, SetMatches, SetMatchesIntoIter, SetMatchesIter};
 pub use span::Match;
 
 replace::replacers!(str, String, [] &str, [] &String, [] String, [] Cow<'_, str>, [] &Cow<'_, str>);
@@ -87,4 +91,33 @@ macro_rules! __compat_regex {
 #[macro_export]
 macro_rules! __compat_bytes_regex {
     ($($arguments:tt)*) => {{ $crate::__macros::compat_bytes_regex! { $crate, $($arguments)* } }};
+}
+
+/// Compiles patterns in the regex crate's flavour into a [`&'static RegexSet`](crate::compat::RegexSet), in place of
+/// `RegexSet::new([…])`. The result is a constant expression.
+///
+/// Each pattern is one that [`compat::regex!`](crate::compat::regex!) takes. Its options may follow a semicolon.
+///
+/// ```
+/// use ironrex::compat::{RegexSet, regex_set};
+///
+/// static WORDS: &RegexSet = regex_set![r"\d+", r"\pL+", r"(?i)^foo$"];
+/// assert!(WORDS.matches("FOO").iter().eq([1, 2]));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __compat_regex_set {
+    ($($arguments:tt)*) => {{ $crate::__macros::compat_regex_set! { $crate, $($arguments)* } }};
+}
+
+/// Compiles patterns into a [`&'static bytes::RegexSet`](crate::compat::bytes::RegexSet). It takes what
+/// [`compat::regex_set!`](crate::compat::regex_set!) takes.
+///
+/// ```
+/// assert!(ironrex::compat::bytes::regex_set![r"(?-u)\xE9", "é"].matches(b"Ren\xE9").iter().eq([0]));
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __compat_bytes_regex_set {
+    ($($arguments:tt)*) => {{ $crate::__macros::compat_bytes_regex_set! { $crate, $($arguments)* } }};
 }

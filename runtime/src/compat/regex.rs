@@ -175,7 +175,7 @@ impl<T: Text + ?Sized> Regex<T> {
 /// Where a search from `start` can begin. Just past the end is nowhere, so that a caller may step over an empty match.
 #[inline]
 #[track_caller]
-fn boundary_from<T: Text + ?Sized>(haystack: &T, start: usize) -> Option<usize> {
+pub(super) fn boundary_from<T: Text + ?Sized>(haystack: &T, start: usize) -> Option<usize> {
     let length = haystack.bytes().len();
     assert!(start <= length + 1, "start {start} is out of bounds of a haystack of {length} bytes");
     (start..length + 1).find(|&at| haystack.is_boundary(at))

@@ -17,6 +17,7 @@ mod prefilter;
 mod program;
 mod query;
 mod search;
+mod set;
 mod stack;
 mod starts;
 mod stops;
@@ -38,6 +39,8 @@ pub use prefilter::{Bloom, LongRuns, OrArchaic, Probe, RareBytes, Stops, Teddy, 
 pub use program::{ANY_LENGTH, Matcher, NEVER, NO_MATCH, Program, Span};
 pub use query::Query;
 pub use search::Search;
+pub(crate) use set::Goal;
+pub use set::{EMPTY_SET, Literal, Literals, Member, SetProgram, Teddies, Waiting};
 pub use stack::{Stack, on_heap};
 #[cfg(feature = "compat")]
 pub use trail::Trail;

@@ -2,8 +2,10 @@
 
 mod capture;
 mod group;
+mod set_matches;
 mod whole_match;
 
 pub use capture::Capture;
 pub use group::{Captures, Group, Groups};
+pub use set_matches::{SetMatches, SetMatchesIntoIter, SetMatchesIter};
 pub use whole_match::Match;

@@ -9,6 +9,7 @@ pub mod generate;
 pub mod growth;
 mod peer;
 mod report;
+pub mod sets;
 mod texts;
 
 pub use case::{Call, Case, Memo, Tuning};

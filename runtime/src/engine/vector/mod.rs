@@ -5,6 +5,7 @@
 #![allow(unsafe_code)]
 
 mod blocks;
+mod buckets;
 mod lanes;
 mod long_run;
 mod masks;
@@ -34,6 +35,8 @@ mod target;
 #[path = "word.rs"]
 mod target;
 
+use buckets::Present;
+pub use buckets::{MASKS, MOST_TEDDIES};
 pub use lanes::Lanes;
 pub use long_run::LongRun;
 use masks::ByMasks;
@@ -159,4 +162,11 @@ pub fn first_long_run(long_run: LongRun<impl Filter<1> + Copy>, text: &[u8], fro
 #[inline(always)]
 pub fn first_by_masks(masks: &[TeddyMask], text: &[u8], from: usize) -> usize {
     run(ByMasks(masks), text, from)
+}
+
+/// Eight bits for each of up to [`MOST_TEDDIES`], the first lowest: the buckets that pass all its masks somewhere in
+/// `text`, and perhaps others. A mask beyond the text's end sees zeros.
+#[inline(always)]
+pub fn buckets_present(teddies: &[[TeddyMask; MASKS]], text: &[u8]) -> usize {
+    run(Present(teddies), text, 0)
 }

@@ -1,7 +1,8 @@
 //! Compiles and checks fresh random patterns: `cargo run -p ironrex-codegen-tests -- [KIND] [PATTERNS [SEED]]`.
 //!
 //! The kind `compat` holds the regex crate's flavour against that crate, and `compat-front-end` does so through the
-//! plain matcher, which is far quicker. By default, .NET's flavour is held against the plain matcher.
+//! plain matcher, which is far quicker. `sets` holds sets against a loop and the regex crate's `RegexSet`. By default,
+//! .NET's flavour is held against the plain matcher.
 //!
 //! It works in a scratch package under `target/campaign/`, a batch at a time on one core. Batch `n` uses the seed
 //! `SEED + n`, so a fault comes back with its batch's seed. Set `CAMPAIGN_DIR` to run a second one side by side.
@@ -12,7 +13,7 @@ use std::process::{Command, ExitCode};
 use std::time::Instant;
 use std::{env, fs, io};
 
-use ironrex_codegen_tests::{compat, generate};
+use ironrex_codegen_tests::{compat, generate, sets};
 
 const BATCH: usize = 500;
 
@@ -33,7 +34,7 @@ opt-level = 2
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let mut arguments = env::args().skip(1).peekable();
-    let kind = arguments.next_if(|kind| kind == "compat" || kind == "compat-front-end");
+    let kind = arguments.next_if(|kind| kind == "sets" || kind == "compat" || kind == "compat-front-end");
     let patterns: usize = arguments.next().map_or(Ok(100_000), |count| count.parse())?;
     let first_seed: u64 = arguments.next().map_or_else(|| Ok(fastrand::u32(..).into()), |seed| seed.parse())?;
     let package = scratch_package()?;
@@ -45,6 +46,10 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
             None => run_batch(&package, "ironrex_codegen_tests", &generate::cases(seed, count), seed)?,
             Some("compat") => {
                 run_batch(&package, "ironrex_codegen_tests::compat", &compat::generate::cases(seed, count), seed)?
+            }
+            Some("sets") => {
+                let cases = sets::generate::cases(seed, count, compat::generate::pattern);
+                run_batch(&package, "ironrex_codegen_tests::sets", &cases, seed)?
             }
             Some(_) => {
                 let report = compat::check_front_end(seed, count);

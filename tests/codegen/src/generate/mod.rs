@@ -36,9 +36,14 @@ fn case(rng: &mut Rng) -> Option<String> {
     let bytes = rng.u32(..100) < 12;
     let chosen = OPTIONS.iter().filter(|option| rng.u32(..100) < option.1);
     let arguments: String = chosen.map(|option| format!(", {}", option.0)).collect();
-    let pattern = shapes::pattern(&mut Grammar::new(rng.fork(), bytes));
+    let pattern = pattern(rng, bytes);
     ironrex_compiler::analyse(&pattern, &options(&arguments, bytes)).ok()?;
     Some(format!("ironrex_codegen_tests::case!({}{pattern:?}{arguments}),\n", if bytes { "bytes " } else { "" }))
+}
+
+/// A pattern, which may be invalid.
+pub fn pattern(rng: &mut Rng, bytes: bool) -> String {
+    shapes::pattern(&mut Grammar::new(rng.fork(), bytes))
 }
 
 /// The options among the `arguments` that follow a pattern.

@@ -4,6 +4,7 @@ mod api;
 mod extended;
 mod guarantees;
 mod meaning;
+mod sets;
 
 /// Asserts that a pattern has the same groups as in the regex crate, and finds the same in each text.
 macro_rules! agree {

@@ -12,6 +12,7 @@ mod limits;
 mod replacing;
 mod results;
 mod searching;
+mod sets;
 mod splitting;
 mod templates;
 mod traits;

@@ -1,0 +1,238 @@
+//! Searching for a set of patterns: one scan notes which needles a text holds, and only patterns that have theirs are
+//! tried, each at most once.
+//!
+//! The scan sets bits: first those of *conditions*, which patterns share, and then each pattern's *trigger*. It may set
+//! any bit without cause, so when it would cost more than the patterns' own searches, it sets them all and stops.
+//!
+//! Everything here is `#[inline]`, so that only a crate with a set has to build it.
+
+mod literals;
+mod teddies;
+
+use alloc::vec::Vec;
+
+pub use literals::{Literal, Literals};
+pub use teddies::Teddies;
+
+use super::{Program, Query};
+
+/// The words of bits that need no allocation: enough for 511 conditions and 256 patterns.
+const INLINE_WORDS: usize = 12;
+/// Costs are estimates, in these fractions of a processor cycle.
+const CYCLE: u64 = 256;
+/// What one pattern's search of a short text costs.
+const CALL: u64 = 30 * CYCLE;
+/// A long text is scanned in growing windows, between which the search may end or give up the scan.
+const FIRST_WINDOW: usize = 1 << 10;
+const LONGEST_WINDOW: usize = 1 << 18;
+
+/// All that the macro knows about a set.
+pub struct SetProgram {
+    /// The patterns, in order.
+    pub members: &'static [Member],
+    /// The bits before any scan: condition 0, and the triggers of patterns without needles. At least twelve words.
+    pub preset: &'static [u64],
+    /// How many words hold conditions.
+    pub condition_words: usize,
+    /// The patterns that have needles.
+    pub waiting: Waiting,
+    /// The needles that vectors find.
+    pub teddies: Teddies,
+    /// The needles that a hash table finds.
+    pub literals: Option<Literals>,
+}
+
+/// A pattern or one that matches the same texts, its conditions, and what its own search costs for each byte.
+pub struct Member(pub &'static Program, pub [u16; 3], pub u16);
+
+/// Patterns that the scan may yet spare a search.
+#[derive(Clone, Copy)]
+pub struct Waiting {
+    /// How many there are.
+    pub count: u64,
+    /// What their searches cost for each byte.
+    pub cost: u64,
+}
+
+/// The set of no patterns.
+pub static EMPTY_SET: SetProgram = SetProgram {
+    members: &[],
+    preset: &[0; INLINE_WORDS],
+    condition_words: 1,
+    waiting: Waiting { count: 0, cost: 0 },
+    teddies: Teddies { each: &[], bits: &[] },
+    literals: None,
+};
+
+/// Which of the patterns that match the caller wants.
+pub(crate) enum Goal<'g> {
+    /// Whichever is found first.
+    Any,
+    /// The one with the lowest index.
+    First,
+    /// A bit for each, in these words.
+    All(&'g mut [u64]),
+}
+
+impl SetProgram {
+    /// The index of the pattern wanted, unless the goal is [`Goal::All`]. `from` is a character boundary; without it,
+    /// each pattern starts at the end of the text that it reads first.
+    #[inline]
+    pub(crate) fn search(&self, text: &[u8], from: Option<usize>, mut goal: Goal<'_>) -> Option<usize> {
+        let (mut inline, mut spilled): ([u64; INLINE_WORDS], Vec<u64>);
+        let seen: &mut [u64] = if let Ok(preset) = self.preset.try_into() {
+            inline = preset;
+            &mut inline
+        } else {
+            spilled = self.preset.to_vec();
+            &mut spilled
+        };
+        let mut pass = Pass { set: self, text, from, seen };
+        let rest = &text[from.unwrap_or(0)..];
+        if rest.len() > FIRST_WINDOW {
+            if let Some(index) = pass.scan_in_windows(rest, &goal) {
+                return Some(index);
+            }
+        } else if !pass.scan_window(rest, 0, rest.len(), self.waiting) {
+            pass.seen.fill(u64::MAX);
+        }
+        for word in 0..self.members.len().div_ceil(64) {
+            let mut triggered = pass.seen[self.condition_words + word];
+            while triggered != 0 {
+                let index = 64 * word + triggered.trailing_zeros() as usize;
+                triggered &= triggered - 1;
+                let Some(member) = self.members.get(index) else { break };
+                if pass.meets_conditions(member) {
+                    let is_match = pass.is_match(member);
+                    match &mut goal {
+                        Goal::All(matched) => matched[word] |= u64::from(is_match) << (index % 64),
+                        _ if is_match => return Some(index),
+                        _ => {}
+                    }
+                }
+            }
+        }
+        None
+    }
+}
+
+/// One search of one text.
+struct Pass<'p> {
+    set: &'p SetProgram,
+    text: &'p [u8],
+    from: Option<usize>,
+    seen: &'p mut [u64],
+}
+
+impl Pass<'_> {
+    /// Sets the bits, a window at a time. Gives the pattern wanted if that is known before the end.
+    #[cold]
+    #[inline]
+    fn scan_in_windows(&mut self, text: &[u8], goal: &Goal<'_>) -> Option<usize> {
+        let (mut at, mut window) = (0, if matches!(goal, Goal::All(_)) { 8 * FIRST_WINDOW } else { FIRST_WINDOW });
+        let (mut waiting, mut failed) = (self.set.waiting, Failed::default());
+        loop {
+            let end = text.len().min(at + window);
+            if !self.scan_window(text, at, end, waiting) {
+                self.seen.fill(u64::MAX);
+                break;
+            }
+            if end == text.len() {
+                break;
+            }
+            match self.review(goal, &mut failed) {
+                Ok(index) => return Some(index),
+                Err(still) => waiting = still,
+            }
+            (at, window) = (end, LONGEST_WINDOW.min(4 * window));
+        }
+        failed.untrigger(&mut self.seen[self.set.condition_words..]);
+        None
+    }
+
+    /// Notes the needles that start from `at` up to `end`, unless that costs more than it can save.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
+    fn scan_window(&mut self, text: &[u8], at: usize, end: usize, waiting: Waiting) -> bool {
+        let SetProgram { teddies, literals, .. } = self.set;
+        let length = (end - at) as u64;
+        let calls = if end == text.len() { waiting.count * CALL } else { 0 };
+        let cost = teddies.cost(length) + literals.as_ref().map_or(0, |literals| literals.cost(length));
+        let Some(budget) = (calls + length * waiting.cost).checked_sub(cost) else { return false };
+        teddies.note(text, at, end, self.seen);
+        literals.as_ref().is_none_or(|literals| literals.note(text, at, end, budget, self.seen))
+    }
+
+    /// Between windows: tries the patterns that could end the search now, and else counts those that are waiting.
+    ///
+    /// A pattern goes ahead of its turn only if any will do and its time is linear, since a loop might never reach it.
+    #[inline]
+    fn review(&self, goal: &Goal<'_>, failed: &mut Failed) -> Result<usize, Waiting> {
+        let mut waiting = Waiting { count: 0, cost: 0 };
+        for (index, member) in self.set.members.iter().enumerate() {
+            if !(has(self.seen, 64 * self.set.condition_words + index) && self.meets_conditions(member)) {
+                waiting = Waiting { count: waiting.count + 1, cost: waiting.cost + u64::from(member.2) };
+                continue;
+            }
+            let is_due = match goal {
+                Goal::Any => waiting.count == 0 || member.0.linear,
+                Goal::First => waiting.count == 0,
+                Goal::All(_) => false,
+            };
+            if is_due && !failed.contains(index) {
+                if self.is_match(member) {
+                    return Ok(index);
+                }
+                failed.insert(index);
+            }
+        }
+        Err(waiting)
+    }
+
+    #[inline]
+    fn meets_conditions(&self, &Member(_, [one, two, three], _): &Member) -> bool {
+        has(self.seen, one.into()) & has(self.seen, two.into()) & has(self.seen, three.into())
+    }
+
+    #[inline]
+    fn is_match(&self, &Member(program, ..): &Member) -> bool {
+        let from = self.from.unwrap_or(if program.backward { self.text.len() } else { 0 });
+        let mut query = Query::new(program, from, None);
+        query.needs_end = false;
+        program.find(self.text, from, &mut query).is_some()
+    }
+}
+
+/// The patterns that were tried before the scan ended, a bit each.
+#[derive(Default)]
+struct Failed(smallvec::SmallVec<[u64; 4]>);
+
+impl Failed {
+    #[inline]
+    fn contains(&self, index: usize) -> bool {
+        index / 64 < self.0.len() && has(&self.0, index)
+    }
+
+    #[inline]
+    fn insert(&mut self, index: usize) {
+        self.0.resize(self.0.len().max(index / 64 + 1), 0);
+        set_if(true, &mut self.0, index);
+    }
+
+    #[inline]
+    fn untrigger(&self, triggers: &mut [u64]) {
+        for (triggers, failed) in triggers.iter_mut().zip(&self.0) {
+            *triggers &= !failed;
+        }
+    }
+}
+
+#[inline(always)]
+fn has(words: &[u64], bit: usize) -> bool {
+    words[bit / 64] >> (bit % 64) & 1 != 0
+}
+
+#[inline(always)]
+fn set_if(condition: bool, words: &mut [u64], bit: usize) {
+    words[bit / 64] |= u64::from(condition) << (bit % 64);
+}
