@@ -153,6 +153,7 @@ impl Expressions {
             Action::Pop(one, other) => format!("({}, {}) = stack.pop();", self.var(one), self.var(other)),
             Action::TruncateStack(height) => format!("stack.truncate({});", self.var(height)),
             Action::Capture(group, extent) => with_span(format!("log.capture({}", group.0), extent),
+            Action::CaptureMarker(rank) => format!("log.capture({} as u16 as u32, (c.at, c.at));", self.var(rank)),
             Action::OpenCapture(group) => format!("log.open({}, c.at);", group.0),
             Action::CloseCapture(group) => format!("log.close({}, c.at);", group.0),
             Action::PushCapture(group, extent) => with_span(format!("log.push(tops, {}", group.0), extent),
@@ -222,9 +223,18 @@ impl Expressions {
                 on_cursor(format!("all_bytes_in::<{}>(&CLASS{}, {count})", way(direction), class.0))
             }
             &Test::Chars(direction, chars, count) => on_cursor(take(direction, chars, count)),
-            &Test::Word(trie, case, rank) => {
+            &Test::Word(trie, case, rank, gap) => {
                 let fold = by_case(case, ["EXACT", "FOLD_ASCII", "FOLD_UNICODE", "FOLD_SIMPLE"]);
-                on_cursor(format!("word_from::<{fold}>(TRIE{}, &mut {})", trie.0, self.var(rank)))
+                let (trie, rank) = (trie.0, self.var(rank));
+                on_cursor(match gap {
+                    None => format!("word_from::<{fold}>(TRIE{trie}, &mut {rank})"),
+                    Some((class, stand_in)) => {
+                        format!(
+                            "phrase_from::<{fold}>(TRIE{trie}, (&CLASS{}, {stand_in}), &mut {rank}, search)",
+                            class.0
+                        )
+                    }
+                })
             }
             &Test::Backreference(direction, case, extent) => {
                 let method =

@@ -84,11 +84,13 @@ impl Lowering<'_> {
 
     pub(super) fn word_list(&mut self, node: &Node, list: &WordList, fail: Label, rest: Rest) -> Label {
         let trie = self.tables.trie(trie(list, self.encoding));
-        let (checkpoint, rank) = (self.checkpoint(rest.writes), self.save(Value::Number(0)));
+        let (checkpoint, rank) = (self.checkpoint(rest.writes || node.facts().writes), self.save(Value::Number(0)));
+        let gap = list.gap.as_ref().map(|(set, stand_in)| (self.tables.class(set, self.encoding), *stand_in));
         let next_word = self.here();
         self.spend(node.facts().max.unwrap_or(0));
         self.check_limits();
-        self.check(Test::Word(trie, list.case, rank), fail);
+        self.check(Test::Word(trie, list.case, rank, gap), fail);
+        self.capture_marker(&list.markers, rank);
         let again = self.label();
         self.cold(again, |this| {
             this.restore(checkpoint);

@@ -78,6 +78,15 @@ impl Lowering<'_> {
         }
     }
 
+    /// Logs whichever of `markers`, if there are any, belongs to the word of this rank.
+    pub(super) fn capture_marker(&mut self, markers: &[GroupId], rank: Var) {
+        if let (Some(&lowest), Some(&highest)) = (markers.iter().min(), markers.iter().max()) {
+            self.note_logged(lowest);
+            self.note_logged(highest);
+            self.act(Action::CaptureMarker(rank));
+        }
+    }
+
     pub(super) fn balance(&mut self, push: Option<GroupId>, pop: GroupId, body: &Node, fail: Label) -> Label {
         let opened = push.map(|group| (group, self.save(Value::Cursor)));
         // The check below can fail, whatever follows.

@@ -127,6 +127,8 @@ pub enum Action {
     TruncateStack(Var),
     /// Logs a capture if captures are wanted.
     Capture(GroupId, Extent),
+    /// Logs an empty capture of the group that a word's rank names.
+    CaptureMarker(Var),
     /// Logs several at once.
     Captures(Vec<(GroupId, Var, Var)>),
     OpenCapture(GroupId),
@@ -158,8 +160,8 @@ pub enum Test {
     ByteWithin(Direction, u8, u8),
     /// Takes so many members of a class.
     Chars(Direction, Chars, usize),
-    /// The variable is the rank of the word tried last.
-    Word(TrieId, Case, Var),
+    /// The variable is the rank of the word tried last. Any gaps have this class and stand-in.
+    Word(TrieId, Case, Var, Option<(ClassId, u32)>),
     Backreference(Direction, Case, Extent),
     Anchor(Anchor),
     WordSide(WordSide),

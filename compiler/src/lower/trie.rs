@@ -4,7 +4,7 @@ use crate::bytes::encode;
 use crate::optimise::WordList;
 use crate::resolve::Encoding;
 
-/// A word's bytes, and its place in the order of preference, from 1.
+/// A word's bytes, and its rank: its place in the order of preference, from 1, and then in 16 bits any marker.
 type Ranked = (Vec<u8>, u32);
 
 /// A node yet to be written.
@@ -23,7 +23,9 @@ pub fn trie(list: &WordList, encoding: Encoding) -> Vec<u8> {
         for &c in word {
             bytes.append(&mut encode(c, encoding).unwrap_or_default());
         }
-        words.push((bytes, words.len() as u32 + 1));
+        let place = words.len() as u32 + 1;
+        let rank = list.markers.get(words.len()).map_or(place, |marker| place << 16 | marker.0 as u32);
+        words.push((bytes, rank));
     }
     words.sort_unstable();
     words.dedup_by(|later, earlier| later.0 == earlier.0);

@@ -52,7 +52,7 @@ fn are_apart(one: &Node, other: &Node) -> bool {
     one.min > 0 && other.min > 0 && one.first.is_disjoint(&other.first)
 }
 
-fn are_shareable(one: &Node, other: &Node) -> bool {
+pub fn are_shareable(one: &Node, other: &Node) -> bool {
     match (one.kind(), other.kind()) {
         (Kind::Char(one), Kind::Char(other)) => one == other,
         (Kind::Anchor(one), Kind::Anchor(other)) => one == other,

@@ -91,7 +91,8 @@ impl Facts {
         for word in &list.words {
             (min, max) = (min.min(word.len()), max.max(word.len()));
         }
-        Self { min, max: Some(max), first: list.first.clone(), backtracks: true, ..Self::default() }
+        let (max, writes) = (list.gap.is_none().then_some(max), !list.markers.is_empty());
+        Self { min, max, first: list.first.clone(), backtracks: true, writes, ..Self::default() }
     }
 
     fn of_either(branches: &[&Node]) -> Self {

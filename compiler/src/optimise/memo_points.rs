@@ -78,6 +78,12 @@ fn leaf(node: Node, arrivals: Arrivals, direction: Direction) -> (Node, Arrivals
     let exits = match node.kind() {
         Kind::Char(set) => Arrivals { after: Some(set.clone()), ..arrivals },
         Kind::Backreference(_) => Arrivals { after: None, ..arrivals },
+        // Only the few starts just before a gap scan it, so it is enough that none of them is tried often. A pattern with
+        // gaps reads no captures, so nothing is live.
+        Kind::WordList(list) if list.gap.is_some() && arrivals.at_one_position > FEW => {
+            let (node, exits) = leaf(node, Arrivals::remembered(arrivals.after), direction);
+            return (Node::sequence(vec![Node::new(Kind::Visit(Live::default())), node]), exits);
+        }
         Kind::WordList(_) => arrivals.branched(lengths(&node)).past(&node),
         assertion => past_assertion(assertion, arrivals, direction),
     };

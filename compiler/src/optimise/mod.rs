@@ -19,6 +19,7 @@ mod node;
 mod possessive;
 mod rest;
 mod single_chars;
+mod spelling;
 mod translate;
 mod widen;
 mod word_lists;
@@ -29,6 +30,7 @@ pub use liveness::{Groups, Live};
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
 use crate::resolve::{Direction, Pattern};
+use word_lists::Extras;
 
 /// Which groups a matcher must record.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,8 +48,8 @@ pub struct Optimised {
     pub read: Vec<bool>,
 }
 
-/// Runs every pass but the last, in order.
-pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
+/// Runs every pass but the last, in order. A `metered` matcher counts its work against limits.
+pub fn optimise(pattern: &Pattern, recorded: Recorded, metered: bool) -> Optimised {
     let cases = known_captures::apply(pattern);
     let root = cases.as_ref().unwrap_or(&pattern.root);
     let mut read = vec![false; pattern.groups.len()];
@@ -56,7 +58,10 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
             read[group.0] = true;
         }
     }
-    let root = translate::translate(root, pattern, recorded, &read, simplify);
+    let reads = read.contains(&true);
+    let extras = Extras { gaps: !reads && !metered, markers: !reads };
+    let root =
+        translate::translate(root, pattern, recorded, &read, &|node, direction| simplify(node, direction, extras));
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
     Optimised { root, read }
@@ -64,8 +69,9 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded) -> Optimised {
 
 /// The power of the text's length that bounds the time of a search, or `None` if that may be exponential.
 pub fn degree(pattern: &Pattern) -> Option<u32> {
-    let of =
-        |recorded| degree::degree(&optimise(pattern, recorded).with_memo_points(pattern.direction), pattern.direction);
+    let of = |recorded| {
+        degree::degree(&optimise(pattern, recorded, true).with_memo_points(pattern.direction), pattern.direction)
+    };
     Some(of(Recorded::All)?.max(of(Recorded::Read)?))
 }
 
@@ -91,7 +97,7 @@ impl Optimised {
 }
 
 /// The passes that look at one node, whose children they have already seen.
-fn simplify(node: Node, direction: Direction) -> Node {
+fn simplify(node: Node, direction: Direction, extras: Extras) -> Node {
     match node.kind() {
         Kind::Sequence(_) => {
             let parts = single_chars::merge_lookarounds(node.into_parts(), direction);
@@ -100,7 +106,7 @@ fn simplify(node: Node, direction: Direction) -> Node {
             Node::sequence(commit::delimited(parts))
         }
         Kind::Choice(_) => {
-            let branches = word_lists::gather(node.into_branches(), direction);
+            let branches = word_lists::gather(node.into_branches(), direction, extras);
             commit::fixed_length(factor::common_prefixes(branches))
         }
         Kind::Loop(..) => coalesce::nested(node),

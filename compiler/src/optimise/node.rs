@@ -17,7 +17,7 @@ pub enum Kind {
     Sequence(Vec<Node>),
     /// Two branches or more, none of which is a choice.
     Choice(Vec<Node>),
-    WordList(WordList),
+    WordList(Box<WordList>),
     Run(Run),
     /// A repeat that can iterate twice, of anything but one character. A possessive one's body never backtracks.
     Loop(Loop, Node),
@@ -97,6 +97,10 @@ pub struct WordList {
     /// In order of preference, in lowercase unless `case` is sensitive. None is empty.
     pub words: Vec<Vec<u32>>,
     pub case: Case,
+    /// A set, and the letter that stands for a whole run of its members. It lies only between other letters.
+    pub gap: Option<(CharSet, u32)>,
+    /// For each word, the group that captures emptily at its end, unless there are none.
+    pub markers: Vec<GroupId>,
     /// The characters that can match anywhere in a word.
     pub alphabet: CharSet,
     /// The characters that can match first.

@@ -11,7 +11,7 @@ pub fn translate(
     pattern: &Pattern,
     recorded: Recorded,
     read: &[bool],
-    simplify: fn(Node, Direction) -> Node,
+    simplify: &dyn Fn(Node, Direction) -> Node,
 ) -> Node {
     Translator { direction: pattern.direction, encoding: pattern.encoding, recorded, read, simplify }.node(root)
 }
@@ -22,7 +22,7 @@ struct Translator<'a> {
     encoding: Encoding,
     recorded: Recorded,
     read: &'a [bool],
-    simplify: fn(Node, Direction) -> Node,
+    simplify: &'a dyn Fn(Node, Direction) -> Node,
 }
 
 impl Translator<'_> {

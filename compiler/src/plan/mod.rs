@@ -26,8 +26,8 @@ pub struct Plan {
 }
 
 pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
-    let with_groups = optimise(pattern, Recorded::All);
-    let without_groups = groups_constrain(&with_groups.root).then(|| optimise(pattern, Recorded::Read));
+    let with_groups = optimise(pattern, Recorded::All, metered);
+    let without_groups = groups_constrain(&with_groups.root).then(|| optimise(pattern, Recorded::Read, metered));
     let mut tables = Tables::default();
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);

@@ -197,6 +197,11 @@ impl Extractor<'_> {
 
     fn words(self, list: &WordList, room: usize) -> Vec<Partial> {
         let mut letters = BTreeMap::new();
+        if let Some((set, stand_in)) = &list.gap {
+            let mut gap = self.char(set);
+            close(&mut gap);
+            letters.insert(*stand_in, gap);
+        }
         let mut letter = |c: u32| letters.entry(c).or_insert_with(|| self.char(&fold_one(c, list.case))).clone();
         let mut partials = Vec::new();
         for word in &list.words {

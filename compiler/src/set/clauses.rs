@@ -30,7 +30,7 @@ pub struct Clause {
 pub fn of(pattern: &Pattern) -> Vec<Clause> {
     let mut found = Vec::new();
     if pattern.direction == Direction::Forward {
-        let root = optimise(pattern, Recorded::Read).root;
+        let root = optimise(pattern, Recorded::Read, false).root;
         let parts = spine(&root);
         Finder { encoding: pattern.encoding, depth: 0 }.along(&parts, parts.len(), &mut found);
     }

@@ -6,7 +6,7 @@
 
 use ironrex_unicode::{folded, lowercase};
 
-use super::{Cursor, FWD, utf8};
+use super::{Class, Cursor, FWD, Pays, Search, utf8};
 
 /// Compares bytes as they are.
 pub const EXACT: u8 = 0;
@@ -18,6 +18,7 @@ pub const FOLD_UNICODE: u8 = 2;
 pub const FOLD_SIMPLE: u8 = 3;
 
 /// The bytes of the text from a position on, case-folded.
+#[derive(Clone, Copy)]
 struct Folded<'t, const FOLD: u8> {
     text: &'t [u8],
     at: usize,
@@ -25,7 +26,51 @@ struct Folded<'t, const FOLD: u8> {
     waiting: u32,
 }
 
-impl<const FOLD: u8> Folded<'_, FOLD> {
+/// The text as the trie spells it.
+trait Letters {
+    fn next(&mut self) -> Option<u8>;
+    /// How far it has been read.
+    fn at(&self) -> usize;
+}
+
+/// The class of a word list's gaps, and the byte that stands for a whole run of it.
+type Gap<'g> = (&'g Class, u8);
+
+/// The same with a stand-in for each gap.
+struct Gapped<'t, const FOLD: u8> {
+    letters: Folded<'t, FOLD>,
+    gap: Gap<'t>,
+    /// The rest of a gap is scanned only once the trie has gone along, or each start within one would scan it.
+    is_in_gap: bool,
+}
+
+impl<const FOLD: u8> Letters for Gapped<'_, FOLD> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn at(&self) -> usize {
+        self.letters.at
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<u8> {
+        let (Folded { text, at, waiting }, (class, stand_in)) = (self.letters, self.gap);
+        let mut cursor = Cursor { text, at };
+        if self.is_in_gap {
+            cursor.scan_chars(class);
+            self.is_in_gap = false;
+        } else if waiting == 0 && !(class.is_wide() && utf8::is_continuation(*text.get(at)?)) {
+            self.is_in_gap = cursor.char_in::<FWD>(class);
+        }
+        self.letters.at = cursor.at;
+        if self.is_in_gap { Some(stand_in) } else { self.letters.next() }
+    }
+}
+
+impl<const FOLD: u8> Letters for Folded<'_, FOLD> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn at(&self) -> usize {
+        self.at
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<u8> {
         if FOLD < FOLD_UNICODE || self.waiting == 0 {
@@ -50,7 +95,7 @@ type Found = (usize, usize);
 
 /// Walks the trie as far as the text goes along, keeping in `best` the word of lowest rank above `tried`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn walk<const FOLD: u8>(trie: &[u8], mut text: Folded<FOLD>, tried: usize, best: &mut Found) -> Option<()> {
+fn walk(trie: &[u8], text: &mut impl Letters, tried: usize, best: &mut Found) -> Option<()> {
     let mut node = trie;
     loop {
         let (&length, rest) = node.split_first()?;
@@ -59,7 +104,7 @@ fn walk<const FOLD: u8>(trie: &[u8], mut text: Folded<FOLD>, tried: usize, best:
         let (&[a, b, c, d, first, last], rest) = rest.split_first_chunk()?;
         let rank = u32::from_le_bytes([a, b, c, d]) as usize;
         if tried < rank && rank < best.0 {
-            *best = (rank, text.at);
+            *best = (rank, text.at());
         }
         let (indexes, offsets) = rest.split_at_checked(2 * (usize::from(last.checked_sub(first)?) + 1))?;
         let index = indexes.get(2 * usize::from(text.next()?.checked_sub(first)?)..)?.first_chunk()?;
@@ -71,7 +116,16 @@ fn walk<const FOLD: u8>(trie: &[u8], mut text: Folded<FOLD>, tried: usize, best:
 #[inline(never)]
 fn next_word<const FOLD: u8>(trie: &[u8], text: &[u8], at: usize, tried: usize) -> Found {
     let mut best = (usize::MAX, super::NOWHERE);
-    walk(trie, Folded::<FOLD> { text, at, waiting: 0 }, tried, &mut best);
+    walk(trie, &mut Folded::<FOLD> { text, at, waiting: 0 }, tried, &mut best);
+    best
+}
+
+#[inline(never)]
+fn next_phrase<const FOLD: u8>(trie: &[u8], mut text: Gapped<FOLD>, tried: usize, search: &mut Search) -> Found {
+    let (start, mut best) = (text.at(), (usize::MAX, super::NOWHERE));
+    walk(trie, &mut text, tried, &mut best);
+    // The memo starts only if it sees the work.
+    search.spend_on((start, text.at()));
     best
 }
 
@@ -81,6 +135,22 @@ impl Cursor<'_> {
     pub fn word_from<const FOLD: u8>(&mut self, trie: &[u8], tried: &mut usize) -> bool {
         let end;
         (*tried, end) = next_word::<FOLD>(trie, self.text, self.at, *tried);
+        self.move_to(end)
+    }
+
+    /// The same for words with gaps.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn phrase_from<const FOLD: u8>(
+        &mut self,
+        trie: &[u8],
+        gap: Gap<'_>,
+        tried: &mut usize,
+        search: &mut impl Pays,
+    ) -> bool {
+        let text =
+            Gapped { letters: Folded::<FOLD> { text: self.text, at: self.at, waiting: 0 }, gap, is_in_gap: false };
+        let end;
+        (*tried, end) = next_phrase(trie, text, *tried, search.account());
         self.move_to(end)
     }
 }

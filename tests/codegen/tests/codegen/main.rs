@@ -21,3 +21,4 @@ mod linear;
 mod polynomial;
 mod snapshots;
 mod windows;
+mod word_lists;
