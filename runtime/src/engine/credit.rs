@@ -40,12 +40,14 @@ pub struct Credit {
     balance: isize,
     /// The bytes before this have earned their credit.
     furthest: usize,
+    /// Whether the attempt at hand has run out, and went on only because it had to.
+    overdrawn: bool,
 }
 
 impl Credit {
     #[inline]
     pub fn new(terms: Terms, from: usize) -> Self {
-        Self { terms, balance: terms.advance as isize, furthest: from }
+        Self { terms, balance: terms.advance as isize, furthest: from, overdrawn: false }
     }
 
     /// With groups to fill in, a DFA must go over a match several times, so attempts are worth more.
@@ -72,10 +74,14 @@ impl Search {
     #[cold]
     fn settle(&mut self, start: usize, at: usize, most: isize, may_stop: bool) -> bool {
         let way_to_dfa = if may_stop { self.dfa_from().saturating_sub(start) } else { NOWHERE };
-        let Credit { terms, balance, furthest } = &mut self.credit;
+        let Credit { terms, balance, furthest, overdrawn } = &mut self.credit;
+        if may_stop && core::mem::take(overdrawn) {
+            *balance = -MOST_SAVED;
+        }
         let earned = at.saturating_sub(*furthest).saturating_mul(terms.earnings.into());
         (*furthest, *balance) = (at.max(*furthest), balance.saturating_add_unsigned(earned).min(most));
         if *balance < 0 && way_to_dfa > 0 {
+            *overdrawn = !may_stop;
             // Enough to get near where the DFA may take over, without coming back here all the time.
             *balance = way_to_dfa.saturating_mul(terms.earnings.into()).min(MOST_SAVED as usize) as isize;
         }
@@ -128,7 +134,7 @@ pub trait Pays {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn affords_miss(&mut self, cycles: isize, reached: usize, next: usize) -> bool {
         let search = self.account();
-        search.credit.pay(cycles, reached.saturating_sub(next))
+        search.credit.pay(cycles, reached.saturating_sub(next)) && !search.credit.overdrawn
             || search.settle(next, reached.max(next), MOST_SAVED, true)
     }
 

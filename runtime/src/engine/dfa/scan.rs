@@ -70,31 +70,26 @@ impl<'s> Scan<'s> {
     /// Reads up to `limit`, or into a state below `lowest`.
     #[inline(never)]
     fn advance(&mut self, limit: usize, lowest: usize) {
-        // Copies stay in registers.
-        let dfa = Dfa { ..*self.dfa };
-        let mut scan = Scan { dfa: &dfa, ..*self };
-        let (text, alphabet) = (self.text.get(..limit).unwrap_or_default(), dfa.alphabet);
-        // Blocks pay only where nothing happens for a while.
-        let mut blocks_from = if dfa.pairs { scan.at + 2 * BLOCK } else { NOWHERE };
-        while let (Some(&byte), true) = (text.get(scan.at), scan.state >= lowest) {
-            let column = alphabet.column_of(byte);
-            let second = text.get(scan.at + 1).filter(|_| dfa.pairs).map_or(DECODE, |&byte| alphabet.column_of(byte));
-            if column & DECODE != 0 {
-                let (letter, beyond) = alphabet.decode(scan.text, scan.at, column);
-                scan.enter(dfa.cell(scan.state, letter), scan.at, beyond);
-                blocks_from = blocks_from.max(scan.at + 2 * BLOCK);
-            } else if second & DECODE != 0 {
-                scan.enter(dfa.cell(scan.state, column), scan.at, scan.at + 1);
-            } else if scan.at < blocks_from {
-                let cell = dfa.cell(scan.state, dfa.pair(column, second));
-                scan.enter(cell, scan.at + (cell >> 1 & 1), scan.at + 2);
-            } else {
-                *self = Self { state: scan.state, at: scan.at, matched: scan.matched, idle: scan.idle, ..*self };
+        let text = self.text.get(..limit).unwrap_or_default();
+        loop {
+            // Copies stay in registers.
+            let (mut scan, dfa) = (*self, Dfa { ..*self.dfa });
+            // Blocks pay only where nothing happens for a while.
+            let mut blocks_from = if dfa.pairs { scan.at + BLOCK } else { NOWHERE };
+            while scan.at < blocks_from {
+                let Some(&byte) = text.get(scan.at).filter(|_| scan.state >= lowest) else { return *self = scan };
+                let (mut column, mut beyond) = (dfa.alphabet.column_of(byte), scan.at + 1);
+                if column & DECODE != 0 {
+                    (column, beyond) = dfa.alphabet.decode(scan.text, scan.at, column);
+                    blocks_from = blocks_from.max(beyond + BLOCK);
+                }
+                scan.enter(dfa.cell(scan.state, column), scan.at, beyond);
+            }
+            *self = scan;
+            if scan.state >= lowest {
                 self.pass_blocks(text, lowest);
-                (scan, blocks_from) = (Scan { dfa: &dfa, ..*self }, self.at + 2 * BLOCK);
             }
         }
-        *self = Self { state: scan.state, at: scan.at, matched: scan.matched, idle: scan.idle, ..*self };
     }
 
     /// Passes over blocks of `text` for as long as the state after each tells all that happened in it.
