@@ -1,4 +1,4 @@
-//! Times ironrex beside regex, fancy-regex and PCRE2's JIT. `docs/performance.md` gives the method.
+//! Times ironrex beside regex, fancy-regex and PCRE2's JIT. `docs/benchmark.md` gives the method.
 //!
 //! This is a library too, because a user's own patterns must be compiled into a program of their own.
 
@@ -54,7 +54,7 @@ fn run() -> Result<()> {
         };
         let sections = [report::build_cost(&build_cost::measure(patterns, options.flavour)?)];
         print(&sections)?;
-        return if options.update_docs { report::update_page(&sections) } else { Ok(()) };
+        return if options.update_docs { report::update_pages(&sections) } else { Ok(()) };
     }
     match &options.patterns {
         Some(file) => own_patterns::build_and_time(file, options.flavour, &options.texts),
@@ -78,7 +78,7 @@ fn run_suites(options: &Options) -> Result<()> {
         return Err(format!("the cross-check failed\n{}", results.faults.join("\n")).into());
     }
     if options.update_docs {
-        report::update_page(&sections)?;
+        report::update_pages(&sections)?;
         report::update_chart(&results.comparisons)?;
     }
     Ok(())

@@ -19,7 +19,7 @@ Runs the rows whose names contain a FILTER, such as `extended/`, `email` or `hos
   --compat          with --patterns: read them in the regex crate's flavour, not .NET's
   --text FILE       with --patterns: search these UTF-8 files, joined, instead of generated text
   --build-cost      measure start-up, binary size and build time beside the regex crate
-  --update-docs     rewrite the figures in docs/performance.md from a whole run
+  --update-docs     rewrite the figures in the manual from a whole run
 ";
 
 #[derive(Default)]

@@ -11,7 +11,7 @@ use crate::Result;
 use crate::build_cost::Cost;
 use crate::suites::{Results, Row};
 
-/// Printed under its name, and kept in `docs/performance.md` between `<!-- name -->` and `<!-- /name -->`.
+/// Printed under its name, and kept in the manual between `<!-- name -->` and `<!-- /name -->`.
 pub struct Section {
     pub name: &'static str,
     pub markdown: String,
@@ -78,17 +78,17 @@ fn in_docs(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs").join(name)
 }
 
-pub fn update_page(sections: &[Section]) -> Result<()> {
-    let path = in_docs("performance.md");
-    let mut page = fs::read_to_string(&path)?;
+pub fn update_pages(sections: &[Section]) -> Result<()> {
+    let paths = ["performance.md", "benchmark.md"].map(in_docs);
+    let mut pages = paths.iter().map(fs::read_to_string).collect::<std::io::Result<Vec<_>>>()?;
     for Section { name, markdown } in sections {
         let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
-        let missing = || format!("{} lacks the markers of `{name}`", path.display());
-        let start = page.find(&open).ok_or_else(missing)? + open.len();
-        let length = page[start..].find(&close).ok_or_else(missing)?;
-        page.replace_range(start..start + length, &format!("\n{markdown}\n"));
+        let marked = |page: &str| Some(page.find(&open)? + open.len()..page.find(&close)?);
+        let place = pages.iter_mut().find_map(|page| Some((marked(page)?, page)));
+        let (range, page) = place.ok_or_else(|| format!("the manual lacks the markers of `{name}`"))?;
+        page.replace_range(range, &format!("\n{markdown}\n"));
     }
-    Ok(fs::write(path, page)?)
+    Ok(paths.iter().zip(pages).try_for_each(|(path, page)| fs::write(path, page))?)
 }
 
 pub fn update_chart(comparisons: &[Row]) -> Result<()> {
