@@ -233,7 +233,7 @@ impl Builder<'_> {
     fn dfa(&self, nfa: &Nfa, start: usize, goal: Goal) -> Option<Dfa> {
         let dfa = Dfa::of(nfa, &[start], goal, self.alphabet, self.room.cells)?;
         // With no more states than the NFA, there is little to merge, and long chains take many rounds.
-        Some(if dfa.transitions.len() > nfa.takers() + 2 { minimize(&dfa) } else { dfa })
+        Some(if dfa.transitions.len() > nfa.takers() + 2 { minimize(&dfa).unwrap_or(dfa) } else { dfa })
     }
 
     fn table(&self, dfa: &Dfa) -> Option<Table> {
