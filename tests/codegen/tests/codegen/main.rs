@@ -18,6 +18,7 @@ mod corners;
 mod differential;
 mod huge;
 mod linear;
+mod long_texts;
 mod polynomial;
 mod snapshots;
 mod windows;
