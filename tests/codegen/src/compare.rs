@@ -21,7 +21,8 @@ pub enum Outcome {
 pub struct Comparison {
     pub pattern: Pattern,
     pub peer: Option<Peer>,
-    tuned: Vec<(Tuning, Case)>,
+    /// First as it was compiled, with no tuning.
+    tuned: Vec<(Option<Tuning>, Case)>,
     /// What the plain matcher may spend on one text. That also bounds the compiled code without memoisation.
     budget: u64,
 }
@@ -44,11 +45,19 @@ impl Comparison {
     pub fn new(case: Case) -> Self {
         let pattern = case.pattern();
         let mut rng = Rng::with_seed(case.source().bytes().map(u64::from).sum());
-        let fixed = [Memo::Off, Memo::On, Memo::Midway].map(Tuning::without_dfa).into_iter().chain([Tuning::DFA]);
         let random = std::iter::repeat_with(|| Tuning::random(&mut rng)).take(4);
-        let tuned = fixed.chain(random).map(|tuning| (tuning, case.tuned(tuning))).collect();
+        let without_dfa = [Memo::Off, Memo::On, Memo::Midway].map(Tuning::without_dfa);
+        let tunings = [Tuning::DFA].into_iter().chain(random).chain(without_dfa);
+        let tuned =
+            [(None, case)].into_iter().chain(tunings.map(|tuning| (Some(tuning), case.tuned(tuning)))).collect();
         let budget = 120_000 + 100 * case.source().len() as u64;
         Self { peer: Peer::new(&case, &pattern), pattern, tuned, budget }
+    }
+
+    /// For texts of many kilobytes: fewer tunings, and more patience with the plain matcher.
+    pub fn for_vast_texts(mut self) -> Self {
+        self.tuned.truncate(4);
+        Self { peer: None, budget: 4 * self.budget, ..self }
     }
 
     /// A fault comes with as short a text as still shows one.
@@ -58,7 +67,11 @@ impl Comparison {
             Ok(outcome) => return Ok(outcome),
             Err(fault) => fault,
         };
-        for width in [64, 16, 4, 2, 1, 1] {
+        const MOST_CUTS: usize = 500;
+        for width in [1024, 256, 64, 16, 4, 2, 1, 1] {
+            if text.len() > MOST_CUTS * width {
+                break;
+            }
             for start in (0..text.len()).step_by(width).rev() {
                 let shorter = [&text[..start], &text[text.len().min(start + width)..]].concat();
                 if let Err(other) = attempt(&shorter) {

@@ -10,6 +10,8 @@ use crate::{Case, growth};
 
 const SHORT_TEXTS: usize = 24;
 const LONG_TEXTS: usize = 6;
+/// One pattern in so many also gets a text of many kilobytes, which takes nearly as long as all its others.
+const VAST_EVERY: u64 = 6;
 /// A case takes milliseconds, so one that takes this long is stuck.
 const STUCK: Duration = Duration::from_secs(300);
 
@@ -66,17 +68,25 @@ impl Report {
         let mut texts = Texts::new(&comparison.pattern, seed);
         for index in 0..=SHORT_TEXTS + LONG_TEXTS {
             let text = if index == 0 { Vec::new() } else { texts.text(index > SHORT_TEXTS) };
-            match comparison.shrinking(text)? {
-                Outcome::Matched => self.matched += 1,
-                Outcome::Unmatched => self.unmatched += 1,
-                Outcome::TooHard => self.too_hard += 1,
-            }
+            self.count(comparison.shrinking(text)?);
         }
         if case.is_metered() {
             self.pumped += 1;
             growth::search(case, &comparison.pattern, &mut texts)?;
         }
+        if seed.is_multiple_of(VAST_EVERY) {
+            let text = texts.vast_text();
+            self.count(comparison.for_vast_texts().shrinking(text)?);
+        }
         Ok(())
+    }
+
+    fn count(&mut self, outcome: Outcome) {
+        match outcome {
+            Outcome::Matched => self.matched += 1,
+            Outcome::Unmatched => self.unmatched += 1,
+            Outcome::TooHard => self.too_hard += 1,
+        }
     }
 }
 

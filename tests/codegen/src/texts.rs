@@ -18,6 +18,10 @@ pub struct Texts<'p> {
     alphabet: Units,
     /// What each group was given last, for backreferences.
     captured: Vec<Units>,
+    /// The characters for which the next repeat with no bound is to go on.
+    drawn_out: usize,
+    /// The length at which the sample at hand is cut short.
+    longest: usize,
 }
 
 impl<'p> Texts<'p> {
@@ -27,7 +31,8 @@ impl<'p> Texts<'p> {
             Encoding::Bytes => STRANGERS.bytes().chain([0xFF]).map(u32::from).collect(),
         };
         let captured = vec![Units::new(); pattern.groups.len()];
-        let mut texts = Self { rng: Rng::with_seed(seed), pattern, strangers, alphabet: Units::new(), captured };
+        let rng = Rng::with_seed(seed);
+        let mut texts = Self { rng, pattern, strangers, alphabet: Units::new(), captured, drawn_out: 0, longest: 0 };
         texts.alphabet = (0..3).flat_map(|_| texts.sample()).collect();
         for _ in 0..1 + texts.alphabet.len() / 6 {
             texts.alphabet.extend(texts.rng.choice(&texts.strangers));
@@ -44,6 +49,23 @@ impl<'p> Texts<'p> {
                 text.extend(unit.iter().cycle().take(self.rng.usize(10..140)));
             }
             text.extend(self.piece());
+        }
+        text
+    }
+
+    /// Kilobytes: crowds of near misses, matches with one repeat drawn out, and gaps about as long as a scan's stretch.
+    pub fn vast_text(&mut self) -> Units {
+        let mut text = Units::new();
+        while text.len() < 5000 {
+            let length = [300, 1100, 4200, 8000][self.rng.usize(..4)] + self.rng.usize(..400);
+            match self.rng.u32(..4) {
+                0 => text.extend(self.piece().iter().cycle().take(length / 4)),
+                1 => text.extend((0..12).flat_map(|_| self.piece())),
+                2 => self.drawn_out = length,
+                _ => text.extend(self.stranger().iter().cycle().take(length)),
+            }
+            text.extend(self.piece());
+            self.drawn_out = 0;
         }
         text
     }
@@ -71,19 +93,31 @@ impl<'p> Texts<'p> {
     }
 
     fn sample(&mut self) -> Units {
+        self.longest = 400;
+        self.sample_of(&self.pattern.root)
+    }
+
+    fn sample_of(&mut self, expr: &Expr) -> Units {
         let mut text = Units::new();
-        self.write(&self.pattern.root, &mut text);
+        self.write(expr, &mut text);
         text
     }
 
     /// Adds something that `expr` is likely to match.
     fn write(&mut self, expr: &Expr, text: &mut Units) {
-        const LONGEST: usize = 400;
         match expr {
-            _ if text.len() > LONGEST => {}
+            _ if text.len() > self.longest => {}
             Expr::Char(set) => text.extend(self.member(set)),
             Expr::Concat(parts) => parts.iter().for_each(|part| self.write(part, text)),
             Expr::Alternate(branches) => self.rng.choice(branches).into_iter().for_each(|one| self.write(one, text)),
+            Expr::Repeat { body, count, .. } if count.max.is_none() && self.drawn_out > 0 && self.rng.bool() => {
+                let length = std::mem::take(&mut self.drawn_out);
+                let iterations = [(); 5].map(|()| self.sample_of(body));
+                let mixed = std::iter::repeat_with(|| &iterations[self.rng.usize(..iterations.len())]);
+                let longest = iterations.iter().map(Vec::len).fold(1, usize::max);
+                text.extend(mixed.take(length / longest).flatten());
+                self.longest += length;
+            }
             Expr::Repeat { body, count, .. } => {
                 let most = count.max.unwrap_or(u32::MAX).min(count.min + if self.rng.u32(..16) == 0 { 45 } else { 3 });
                 (0..self.rng.u32(count.min..=most)).for_each(|_| self.write(body, text));
