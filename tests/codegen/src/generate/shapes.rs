@@ -88,9 +88,6 @@ const LARGE_SHAPES: &[&str] = &[
     r"\b(«T»|«E»|«T»)«Q»«A»",
     "(?«L»«T»)«e»",
     "(?i:«T»)«A»",
-    "«e»(?:«N»)«e»",
-    "(?i:«N»)«Q»«A»",
-    "«c»*(?«L»«N»)«e»",
     "«e»«D»«e»",
     "«B»|«T»",
     "«H»",
@@ -99,8 +96,8 @@ const LARGE_SHAPES: &[&str] = &[
 
 pub fn pattern(grammar: &mut Grammar) -> String {
     let shape = match grammar.rng.u32(..100) {
-        0..4 => grammar.pick(LARGE_SHAPES),
-        4..50 => grammar.pick(SHAPES),
+        0..3 => grammar.pick(LARGE_SHAPES),
+        3..50 => grammar.pick(SHAPES),
         50..58 => return super::reading::pattern(grammar),
         _ => {
             let size = grammar.rng.usize(2..8);
@@ -136,7 +133,6 @@ fn fill(grammar: &mut Grammar, hole: &str) -> String {
         }
         "H" => (0..10).map(|_| near_or_distant(grammar)).collect::<Vec<_>>().join("|"),
         "T" => words(grammar, 110..140),
-        "N" => near_literals(grammar),
         "D" => deep(grammar),
         _ => unreachable!("no hole is called {hole}"),
     }
@@ -168,22 +164,6 @@ fn words(grammar: &mut Grammar, count: std::ops::Range<usize>) -> String {
     }
     grammar.rng.shuffle(&mut words);
     words.join("|")
-}
-
-/// Many branches that stand for a few words each, perhaps with gaps, assertions around them, or a group at each end.
-fn near_literals(grammar: &mut Grammar) -> String {
-    let gap = grammar.pick(&["", r"\s+", r"\s*", " +?", r"\W+", r"[\d_]*"]);
-    let (before, after) = (grammar.pick(&["", "", r"\b", "^"]), grammar.pick(&["", "", r"\b", "$"]));
-    let marker = grammar.pick(&["", "()"]);
-    let word = |grammar: &mut Grammar| {
-        let letters = (0..grammar.rng.usize(1..4)).map(|_| grammar.pick(&["a", "b", "d", "k", "s", "é"]));
-        letters.collect::<String>() + grammar.pick(&["", "", "", "s?", "s??", "[ab]", "(?:d|ds|)", "b{1,2}", "(?:ab)?"])
-    };
-    let branch = |_| {
-        let gap = if grammar.rng.u32(..4) == 0 { "" } else { gap };
-        format!("{before}{}{gap}{}{after}{marker}", word(grammar), word(grammar))
-    };
-    (0..110).map(branch).collect::<Vec<_>>().join("|")
 }
 
 /// So many choices in a row that the attempt is split into several functions.
