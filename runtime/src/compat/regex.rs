@@ -78,7 +78,8 @@ impl<T: Text + ?Sized> Regex<T> {
         SplitN::new(self.split(haystack), limit)
     }
 
-    /// A place where a match ends, if there is one. Do not count on its being the earliest.
+    /// A place where a match ends, if there is one. Do not count on its being the earliest: `a+` may give the end of
+    /// a whole run. To stop as soon as there is a match, use [`is_match`](Self::is_match).
     #[inline]
     pub fn shortest_match(&self, haystack: &T) -> Option<usize> {
         self.find(haystack).map(|found| found.end())
@@ -95,7 +96,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[track_caller]
     pub fn is_match_at(&self, haystack: &T, start: usize) -> bool {
-        self.find_at(haystack, start).is_some()
+        self.searcher_at(haystack, start).is_some_and(|mut searcher| searcher.has_match())
     }
 
     /// [`find`](Self::find) from `start` on.
@@ -113,8 +114,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h T, start: usize) -> Option<Captures<'h, T>> {
-        let searcher = Searcher::at(self.__program(), haystack, boundary_from(haystack, start)?, None);
-        Captures::first(searcher, self.static_captures_len)
+        Captures::first(self.searcher_at(haystack, start)?, self.static_captures_len)
     }
 
     /// The leftmost match. Its groups go to `locations`, which are all unset if there is none.
@@ -169,6 +169,12 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     pub fn capture_locations(&self) -> CaptureLocations<T> {
         CaptureLocations::new(self.captures_len())
+    }
+
+    #[inline]
+    #[track_caller]
+    fn searcher_at<'h>(&self, haystack: &'h T, start: usize) -> Option<Searcher<'h, T>> {
+        Some(Searcher::at(self.__program(), haystack, boundary_from(haystack, start)?, None))
     }
 }
 

@@ -25,6 +25,12 @@ fn so_do_unicode_classes_in_bytes() {
 }
 
 #[test]
+fn is_match_at_stops_once_it_knows() {
+    let text = "a".repeat(2_000_000);
+    assert!((0..50_000).all(|start| regex!("a+").is_match_at(&text, start)));
+}
+
+#[test]
 fn a_group_in_a_loop_takes_no_memory() {
     let text = "ab,".repeat(10_000) + "cd,";
     for (regex, last) in [(regex!(r"(.)+"), ","), (regex!(r"^(\w|,)*d"), "c"), (regex!(r"(?:(\w+)(,))+"), "cd")] {
