@@ -11,8 +11,8 @@
 //! compile error that says why it cannot. The types have that crate's names, methods and traits, but for what builds a
 //! pattern at run time.
 //!
-//! Patterns may also use lookaround, atomic groups, possessive quantifiers and backreferences. They then give
-//! fancy-regex's results, with no `Result` around them:
+//! Patterns may also use lookaround, atomic groups and backreferences. They then give fancy-regex's results, with no
+//! `Result` around them, and `a++` is possessive in them. Elsewhere it is the regex crate's `(?:a+)+`, with a warning.
 //!
 //! ```
 //! let doubled = ironrex::compat::regex!(r"\b(?P<word>\w++)\s+(?P=word)\b");

@@ -51,6 +51,13 @@ fn a_counted_loop_can_read_what_its_empty_iteration_captured() {
 }
 
 #[test]
+fn templates_stay_those_of_the_regex_crate() {
+    let ours = regex!(r"(a)(?=b)");
+    assert_eq!(ours.replace("ab", "$1é"), "aéb");
+    assert_eq!(fancy_regex::Regex::new(ours.as_str()).unwrap().replace("ab", "$1é"), "b");
+}
+
+#[test]
 fn they_serve_bytes_too() {
     let doubled = bytes::regex!(r"(?i)(?<=(?-u:\xFF))(\w)\1|(?-u)(\W)\2");
     let found: Vec<_> = doubled.find_iter(b"\xFF\xC3\xA9\xC3\x89 aa\xE9\xC9\xFE\xFE").map(|m| m.range()).collect();
