@@ -32,10 +32,12 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let simplest = &without_groups.as_ref().unwrap_or(&with_groups).root;
     let search = prefilter::search(simplest, pattern.direction, pattern.encoding, &mut tables);
     let dfas = dfas::dfas(simplest, &with_groups.root, pattern, &search, metered);
-    // A DFA that finds spans keeps the stack small, so then a second matcher must do without one to be worth it.
+    // A DFA that finds spans keeps the stack small, so then a second matcher must do without one to be worth it, or
+    // take a whole run in each iteration.
     let bounds_stack = dfas.as_ref().is_some_and(|dfas| dfas.finds.spans());
     let is_worth_its_code = |root: &Node| {
-        has_groups_in_frames(&with_groups.root) && !has_groups_in_frames(root) && !(bounds_stack && root.facts().frames)
+        let saves_frames = has_groups_in_frames(&with_groups.root) && !has_groups_in_frames(root);
+        saves_frames && !(bounds_stack && root.facts().frames && runs(root) <= runs(&with_groups.root))
             || weight(root) * 4 <= weight(&with_groups.root) * 3
     };
     let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
@@ -67,6 +69,12 @@ fn has_groups_in_frames(root: &Node) -> bool {
         found |= matches!(node.kind(), Kind::Loop(..)) && node.facts().frames && node.facts().writes;
     });
     found
+}
+
+fn runs(root: &Node) -> usize {
+    let mut runs = 0;
+    root.for_each(&mut |node| runs += usize::from(matches!(node.kind(), Kind::Run(_))));
+    runs
 }
 
 /// Whether a group stands where the optimiser could do more without it: in a loop or a choice.
