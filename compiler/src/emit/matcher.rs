@@ -91,6 +91,9 @@ impl Loop<'_> {
             matches!(plan.search.strategy, Strategy::FirstByte { .. }) && pattern.direction == Direction::Forward;
         let unit = if scans || pattern.encoding == Encoding::Bytes { "byte" } else { "char" };
         code += &format!("if !c.any_{unit}::<{}>() {{ return NO_MATCH; }}", way(pattern.direction));
+        if plan.search.opening.is_some() || plan.dfas.is_some() {
+            code += "if c.is_near_end() { continue 'search; }";
+        }
         if plan.search.opening.is_some() {
             code += &starts.seek_opening();
         }

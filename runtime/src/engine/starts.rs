@@ -10,6 +10,12 @@ impl Cursor<'_> {
         (0..COUNT).fold(0, |refused, offset| refused | refusals[usize::from(bytes[offset])] & 1 << offset) == 0
     }
 
+    /// Whether so few starts are left that trying them all is quicker than finding a better way.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_near_end(self) -> bool {
+        self.at + 32 > self.text.len()
+    }
+
     /// Takes one byte.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn any_byte<const BACK: bool>(&mut self) -> bool {
