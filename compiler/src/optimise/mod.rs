@@ -29,7 +29,7 @@ pub use facts::last_fallible;
 pub use liveness::{Groups, Live};
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
-use crate::resolve::{Direction, Pattern};
+use crate::resolve::{Direction, Encoding, Pattern};
 use word_lists::Extras;
 
 /// Which groups a matcher must record.
@@ -60,8 +60,9 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded, metered: bool) -> Optimis
     }
     let reads = read.contains(&true);
     let extras = Extras { gaps: !reads && !metered, markers: !reads };
-    let root =
-        translate::translate(root, pattern, recorded, &read, &|node, direction| simplify(node, direction, extras));
+    let root = translate::translate(root, pattern, recorded, &read, &|node, direction| {
+        simplify(node, direction, pattern.encoding, extras)
+    });
     let root = possessive::apply(root, pattern.direction);
     let root = leading::apply(root, &read);
     Optimised { root, read }
@@ -97,7 +98,7 @@ impl Optimised {
 }
 
 /// The passes that look at one node, whose children they have already seen.
-fn simplify(node: Node, direction: Direction, extras: Extras) -> Node {
+fn simplify(node: Node, direction: Direction, encoding: Encoding, extras: Extras) -> Node {
     match node.kind() {
         Kind::Sequence(_) => {
             let parts = single_chars::merge_lookarounds(node.into_parts(), direction);
@@ -106,7 +107,7 @@ fn simplify(node: Node, direction: Direction, extras: Extras) -> Node {
             Node::sequence(commit::delimited(parts))
         }
         Kind::Choice(_) => {
-            let branches = word_lists::gather(node.into_branches(), direction, extras);
+            let branches = word_lists::gather(node.into_branches(), direction, encoding, extras);
             commit::fixed_length(factor::common_prefixes(branches))
         }
         Kind::Loop(..) => coalesce::nested(node),

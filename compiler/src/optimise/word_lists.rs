@@ -7,7 +7,7 @@ use super::factor::are_shareable;
 use super::node::{Kind, Node, WordList};
 use super::spelling::{Speller, Word, gap_among};
 use crate::charset::CharSet;
-use crate::resolve::{Case, Direction, GroupId};
+use crate::resolve::{Case, Direction, Encoding, GroupId};
 
 /// Fewer branches than this match faster as code.
 const FEWEST: usize = 96;
@@ -44,13 +44,18 @@ struct Reading<'n> {
     words: usize,
 }
 
-pub fn gather(branches: Vec<Node>, direction: Direction, extras: Extras) -> Vec<Node> {
+pub fn gather(branches: Vec<Node>, direction: Direction, encoding: Encoding, extras: Extras) -> Vec<Node> {
     if branches.len() < FEWEST || direction == Direction::Backward {
         return branches;
     }
     let gap = if extras.gaps { gap_among(&branches) } else { None };
     let mut best = Reading::of(&branches, Case::Sensitive, None, extras);
-    for case in [Case::Sensitive, Case::IgnoreAscii, Case::IgnoreUnicode, Case::Folded] {
+    // The rules beyond ASCII decode the text.
+    let cases: &[Case] = match encoding {
+        Encoding::Utf8 => &[Case::Sensitive, Case::IgnoreAscii, Case::IgnoreUnicode, Case::Folded],
+        Encoding::Bytes => &[Case::Sensitive, Case::IgnoreAscii],
+    };
+    for &case in cases {
         for gap in [None, gap.clone()].into_iter().take(1 + usize::from(gap.is_some())) {
             let other = Reading::of(&branches, case, gap, extras);
             if other.long > best.long || other.long == best.long && other.words < best.words {

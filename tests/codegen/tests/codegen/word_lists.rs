@@ -59,3 +59,15 @@ fn a_gap_is_not_scanned_again_and_again() {
     let list = list!([r"(?=(?>\d*)(?:" "))"], ["" r"\s+" ""]);
     assert_eq!(list.call(Call::IsMatch, text.as_bytes(), ironrex::Limits::new()).0.len(), 0);
 }
+
+#[test]
+fn a_table_of_bytes_does_not_take_them_for_characters() {
+    // As code points, the two bytes are a capital and its small letter.
+    macro_rules! numbered {
+        ($($tens:literal)*) => { numbered!(@[$($tens "0" $tens "1" $tens "2" $tens "3" $tens "4" $tens "5" $tens "6" $tens "7" $tens "8" $tens "9")*]) };
+        (@[$($tens:literal $ones:literal)*]) => { ironrex::bytes::regex!($($tens $ones r"[\xC9\xE9]|")* "zz") };
+    }
+    let re = numbered!("0" "1" "2" "3" "4" "5" "6" "7" "8" "9");
+    let found: Vec<_> = re.find_iter(b"00\xE9 42\xC9 17\xC3\xA9").map(|found| found.range()).collect();
+    assert_eq!(found, [0..3, 4..7]);
+}
