@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::expressions::Expressions;
 use super::frames::{LARGEST_FRAME, frame_bytes};
+use super::names::Names;
 use super::nesting::{Frame, Nesting};
 use super::{join, way};
 use crate::bytes::ByteSet;
@@ -21,17 +22,21 @@ pub struct AttemptCode {
     /// Statements that end in `break 'search` on a match, `break 'attempt` on a failure, and `break 'stuck`
     /// for a DFA.
     pub body: String,
-    /// The functions that `body` calls. If there are any, the variables and then `start` are in an array `v`.
+    /// The functions that `body` calls, if any.
     pub parts: String,
+    pub names: Names,
 }
 
 pub fn attempt(attempt: &Attempt) -> AttemptCode {
     let marks = marks(&attempt.steps, attempt.labels);
     let count = attempt.steps.len();
-    if count <= LONGEST && 8 * attempt.vars + attempt.steps.iter().map(frame_bytes).sum::<usize>() <= LARGEST_FRAME {
-        let whole = Writer::new(attempt, &marks, 0..count, vec![false; count], false);
-        if whole.nesting.depth() <= DEEPEST {
-            return AttemptCode { body: whole.write("let mut state = 0;"), parts: String::new() };
+    if count <= LONGEST {
+        let names = Names::by_purpose(&attempt.variables);
+        if 8 * names.locals.len() + attempt.steps.iter().map(frame_bytes).sum::<usize>() <= LARGEST_FRAME {
+            let whole = Writer::new(Expressions { attempt, names: &names }, &marks, 0..count, vec![false; count]);
+            if whole.nesting.depth() <= DEEPEST {
+                return AttemptCode { body: whole.write(), parts: String::new(), names };
+            }
         }
     }
     in_parts(attempt, &marks)
@@ -55,31 +60,33 @@ fn in_parts(attempt: &Attempt, marks: &[Option<usize>]) -> AttemptCode {
     // An eighth parameter would earn the user a warning from clippy.
     let (last, last_type) =
         if attempt.uses.trail { ("(log, trail)", "(&mut Log, &mut Trail)") } else { ("log", "&mut Log") };
-    let (mut parts, mut names) = (String::new(), String::new());
+    let (names, slots) = (Names::by_slot(&attempt.variables), attempt.variables.slots);
+    let expressions = Expressions { attempt, names: &names };
+    let (mut parts, mut list) = (String::new(), String::new());
     for index in 0..count.div_ceil(length) {
         let start = index * length;
         let range = start..count.min(start + length);
-        let body = Writer::new(attempt, marks, range.clone(), entered[range.clone()].to_vec(), true).write("");
+        let body = Writer::new(expressions, marks, range.clone(), entered[range].to_vec()).write();
         parts += &format!(
-            "fn part{index}(mut state: usize, c: &mut Cursor<'_>, v: &mut [usize; {}], stack: &mut Stack, \
+            "fn part{index}(mut state: usize, c: &mut Cursor<'_>, slots: &mut [usize; {}], stack: &mut Stack, \
              tops: &mut [Top], search: &mut Search, {last}: {last_type}) -> usize {{ {body} }}",
-            attempt.vars + 1
+            slots + 1
         );
-        names += &format!("part{index},");
+        list += &format!("part{index},");
     }
     // A call for each part would take a place in the frame for each.
-    let call = format!("PARTS[(state - {}) / {length}](state, &mut c, v, &mut stack, tops, search, {last})", number(0));
+    let call =
+        format!("PARTS[(state - {}) / {length}](state, &mut c, slots, &mut stack, tops, search, {last})", number(0));
     parts += &format!(
         "type Part = fn(usize, &mut Cursor<'_>, &mut [usize; {}], &mut Stack, &mut [Top], &mut Search, {last_type}) -> usize; \
-         static PARTS: &[Part] = &[{names}];",
-        attempt.vars + 1
+         static PARTS: &[Part] = &[{list}];",
+        slots + 1
     );
     let body = format!(
-        "v[{}] = start; let mut state = {}; loop {{ state = match state {{ {exits} _ => {call}, }}; }}",
-        attempt.vars,
+        "slots[{slots}] = start; let mut state = {}; loop {{ state = match state {{ {exits} _ => {call}, }}; }}",
         number(0)
     );
-    AttemptCode { body, parts }
+    AttemptCode { body, parts, names }
 }
 
 /// The most steps that each part can have, and still have a small frame.
@@ -109,6 +116,11 @@ fn exit(label: Label) -> &'static str {
     }
 }
 
+/// A jump as statements, which need no block of their own.
+fn statements(jump: &str) -> String {
+    if jump.starts_with('{') { jump[1..jump.len() - 1].to_owned() } else { format!("{jump};") }
+}
+
 /// A pattern for a `match` arm.
 fn byte_pattern(bytes: ByteSet) -> String {
     join(&bytes.ranges(), " | ", &|(first, last)| {
@@ -121,30 +133,26 @@ struct Writer<'a> {
     marks: &'a [Option<usize>],
     range: Range<usize>,
     nesting: Nesting,
-    is_part: bool,
-    expressions: Expressions,
+    expressions: Expressions<'a>,
 }
 
 impl<'a> Writer<'a> {
-    fn new(
-        attempt: &'a Attempt,
-        marks: &'a [Option<usize>],
-        range: Range<usize>,
-        entries: Vec<bool>,
-        is_part: bool,
-    ) -> Self {
-        let steps = &attempt.steps[range.clone()];
+    fn new(expressions: Expressions<'a>, marks: &'a [Option<usize>], range: Range<usize>, entries: Vec<bool>) -> Self {
+        let steps = &expressions.attempt.steps[range.clone()];
         let index_of = |label: usize| marks[label].filter(|step| range.contains(step)).map(|step| step - range.start);
         let nesting = Nesting::of(steps, &index_of, entries);
-        let expressions = Expressions::new(attempt, is_part);
-        Self { steps, marks, range, nesting, is_part, expressions }
+        Self { steps, marks, range, nesting, expressions }
     }
 
-    fn write(&self, declare_state: &str) -> String {
+    fn is_part(&self) -> bool {
+        self.expressions.names.in_array
+    }
+
+    fn write(&self) -> String {
         let mut code = String::new();
         let dispatches = self.nesting.dispatched.contains(&true);
         if dispatches {
-            code += &format!("{declare_state} 'dispatch: loop {{");
+            code += if self.is_part() { "'dispatch: loop {" } else { "let mut state = 0; 'dispatch: loop {" };
             self.open(&self.nesting.dispatcher_opens, &mut code);
             let mut arms = String::new();
             for step in 0..self.steps.len() {
@@ -189,7 +197,7 @@ impl<'a> Writer<'a> {
         let jump = |label: &Label| self.jump(index, *label);
         *code += &match &self.steps[index] {
             Step::Mark(_) => return 1,
-            Step::Goto(label) => jump(label) + ";",
+            Step::Goto(label) => statements(&jump(label)),
             Step::Do(action) => self.expressions.action(action),
             Step::Check(first, fail) => {
                 let mut tests = vec![first];
@@ -200,7 +208,7 @@ impl<'a> Writer<'a> {
                 {
                     tests.push(test);
                 }
-                *code += &format!("if {} {{ {}; }}", self.expressions.any_fails(&tests), jump(fail));
+                *code += &format!("if {} {{ {} }}", self.expressions.any_fails(&tests), statements(&jump(fail)));
                 return tests.len();
             }
             Step::SwitchOnByte { direction, cases, otherwise } => {
@@ -234,7 +242,7 @@ impl<'a> Writer<'a> {
     /// An expression that jumps from the step at `source`.
     fn jump(&self, source: usize, label: Label) -> String {
         let Some(step) = self.marks[label.0] else {
-            return if self.is_part { format!("return {}", label.0) } else { exit(label).to_owned() };
+            return if self.is_part() { format!("return {}", label.0) } else { exit(label).to_owned() };
         };
         match self.range.contains(&step).then(|| step - self.range.start) {
             None => format!("return {}", number(step)),

@@ -1,55 +1,40 @@
 //! Spells tests, actions and values as calls of the runtime.
 
+use super::names::Names;
 use super::{byte_string, join, way};
 use crate::bytes::Masked;
 use crate::lower::Attempt;
 use crate::lower::steps::{Action, Chars, Counter, Extent, Iteration, LaterStacks, State, Test, Value, Var, Width};
 use crate::optimise::WordSide;
-use crate::resolve::{Anchor, Case, Direction, GroupId, LineEnding, Words};
+use crate::resolve::{Anchor, Case, Direction, LineEnding, Words};
 
 /// Up to this many bytes of a class are tested without a branch for each.
 const FEW_BYTES: usize = 16;
 
 #[derive(Clone, Copy)]
-pub struct Expressions {
-    pub vars_in_array: bool,
-    has_tops: bool,
-    only_group: Option<GroupId>,
-    metered: bool,
+pub struct Expressions<'a> {
+    pub attempt: &'a Attempt,
+    pub names: &'a Names,
 }
 
-impl Expressions {
-    pub fn new(attempt: &Attempt, vars_in_array: bool) -> Self {
-        Self {
-            vars_in_array,
-            has_tops: attempt.uses.tops > 0,
-            only_group: attempt.uses.only_group,
-            metered: attempt.metered,
-        }
-    }
-
+impl<'a> Expressions<'a> {
     /// Makes a statement that takes all members of a class keep to any limits.
     pub fn scan(self, direction: Direction, statement: String) -> String {
-        if self.metered {
+        if self.attempt.metered {
             format!("search.skip::<{}>(c.by_ref(), |c| {{ {statement} }});", way(direction))
         } else {
             statement
         }
     }
 
-    pub fn var(self, Var(index): Var) -> String {
-        if self.vars_in_array { format!("v[{index}]") } else { format!("v{index}") }
-    }
-
-    /// Where the attempt began.
-    fn start(self) -> &'static str {
-        if self.vars_in_array { "v[v.len() - 1]" } else { "start" }
+    pub fn var(self, var: Var) -> &'a str {
+        self.names.of(var)
     }
 
     fn value(self, value: Value) -> String {
         match value {
             Value::Cursor => "c.at".to_owned(),
-            Value::Var(var) => self.var(var),
+            Value::Var(var) => self.var(var).to_owned(),
             Value::Number(number) => number.to_string(),
             Value::Nowhere => "NOWHERE".to_owned(),
             Value::LogHeight => "log.height()".to_owned(),
@@ -57,7 +42,7 @@ impl Expressions {
             Value::Depth(group) => format!("tops[{}].depth()", group.0),
             Value::ScopeMark => "search.enter_scope()".to_owned(),
             Value::EmptyIterations(Iteration { start, around }) => {
-                let around = around.map_or("0".to_owned(), |around| self.var(around));
+                let around = around.map_or("0", |around| self.var(around));
                 format!("c.empty_iterations({}, {around})", self.var(start))
             }
             Value::MemoisedRunEnd(class, direction) => {
@@ -106,9 +91,9 @@ impl Expressions {
     }
 
     pub fn undo_captures(self, height: &str) -> String {
-        match self.only_group {
+        match self.attempt.uses.only_group {
             Some(group) => format!("log.unwind_group(&mut tops[{}], {height});", group.0),
-            None if self.has_tops => format!("log.unwind(tops, {height});"),
+            None if self.attempt.uses.tops > 0 => format!("log.unwind(tops, {height});"),
             None => format!("log.truncate({height});"),
         }
     }
@@ -138,10 +123,12 @@ impl Expressions {
                 let align = if width == Width::Byte { "" } else { "c.align::<FWD>();" };
                 format!("c.step_back({}, {distance}); {align}", self.var(floor))
             }
-            Action::Captures(ref captures) if self.vars_in_array => {
-                let each =
-                    join(captures, ", ", &|&(group, start, end)| format!("({}, {}, {})", group.0, start.0, end.0));
-                format!("if log.wanted {{ log.append_from(v, &[{each}]); }}")
+            Action::Captures(ref captures) if self.names.in_array => {
+                let slot = |var: Var| self.attempt.variables.all[var.0].slot;
+                let each = join(captures, ", ", &|&(group, start, end)| {
+                    format!("({}, {}, {})", group.0, slot(start), slot(end))
+                });
+                format!("if log.wanted {{ log.append_from(slots, &[{each}]); }}")
             }
             Action::Captures(ref captures) => {
                 let each = join(captures, ", ", &|&(group, start, end)| {
@@ -149,8 +136,8 @@ impl Expressions {
                 });
                 format!("if log.wanted {{ log.append_all(&[{each}]); }}")
             }
-            Action::Push(one, other) => format!("stack.push({}, {});", self.var(one), self.var(other)),
-            Action::Pop(one, other) => format!("({}, {}) = stack.pop();", self.var(one), self.var(other)),
+            Action::Push(ref vars) => self.push(vars),
+            Action::Pop(ref vars) => self.pop(vars),
             Action::TruncateStack(height) => format!("stack.truncate({});", self.var(height)),
             Action::Capture(group, extent) => with_span(format!("log.capture({}", group.0), extent),
             Action::CaptureMarker(rank) => format!("log.capture({} as u16 as u32, (c.at, c.at));", self.var(rank)),
@@ -158,7 +145,7 @@ impl Expressions {
             Action::CloseCapture(group) => format!("log.close({}, c.at);", group.0),
             Action::PushCapture(group, extent) => with_span(format!("log.push(tops, {}", group.0), extent),
             Action::PopCapture(group) => format!("log.pop(tops, {});", group.0),
-            Action::UndoCaptures(height) => self.undo_captures(&self.var(height)),
+            Action::UndoCaptures(height) => self.undo_captures(self.var(height)),
             Action::KeepLastCaptures(floor) => format!("log.keep_last({});", self.var(floor)),
             Action::Retract => "search.retract();".to_owned(),
             Action::FinishScope(mark, end) => {
@@ -171,6 +158,25 @@ impl Expressions {
             Action::Spend(steps) => format!("search.spend({steps});"),
             Action::SpendOn(extent) => format!("search.spend_on({});", self.extent(extent)),
         }
+    }
+
+    /// The stack holds pairs.
+    fn push(self, vars: &[Var]) -> String {
+        let mut code = String::new();
+        for pair in vars.chunks(2) {
+            let other = if let [_, other] = *pair { self.var(other) } else { "0" };
+            code += &format!("stack.push({}, {other});", self.var(pair[0]));
+        }
+        code
+    }
+
+    fn pop(self, vars: &[Var]) -> String {
+        let mut code = String::new();
+        for pair in vars.chunks(2).rev() {
+            let other = if let [_, other] = *pair { self.var(other) } else { "_" };
+            code += &format!("({}, {other}) = stack.pop();", self.var(pair[0]));
+        }
+        code
     }
 
     /// A condition that makes the tests in turn, and holds as soon as one fails.
@@ -208,11 +214,16 @@ impl Expressions {
                 })
             }
             Test::Remembers => format!("{not}search.remembers()"),
-            Test::WithinLimits => format!("{not}search.within_limits(log, stack.heap_bytes())"),
-            Test::AffordsRetry(to) => format!("{not}search.affords_retry({}, c.at, {})", self.start(), self.var(*to)),
-            Test::DfaLeads => format!("{not}search.dfa_leads({})", self.start()),
-            Test::AffordsFrames => format!("{not}search.affords_frames({}, c.at, stack.height())", self.start()),
-            Test::AffordsCaptures => format!("{not}search.affords_frames({}, c.at, log.height())", self.start()),
+            Test::WithinLimits => {
+                let stack_bytes = if self.attempt.uses.stack { "stack.heap_bytes()" } else { "0" };
+                format!("{not}search.within_limits(log, {stack_bytes})")
+            }
+            Test::AffordsRetry(to) => {
+                format!("{not}search.affords_retry({}, c.at, {})", self.names.start(), self.var(*to))
+            }
+            Test::DfaLeads => format!("{not}search.dfa_leads({})", self.names.start()),
+            Test::AffordsFrames => format!("{not}search.affords_frames({}, c.at, stack.height())", self.names.start()),
+            Test::AffordsCaptures => format!("{not}search.affords_frames({}, c.at, log.height())", self.names.start()),
             Test::NeedsEnd => format!("{not}search.needs_end"),
             &Test::Literal(direction, ref bytes) => on_cursor(literal(direction, bytes)),
             &Test::ByteWithin(direction, first, last) => {
@@ -240,7 +251,7 @@ impl Expressions {
                 let method =
                     by_case(case, ["same_as", "same_ignoring_ascii_case", "same_ignoring_case", "same_folded"]);
                 let (way, span) = (way(direction), self.extent(extent));
-                if self.metered {
+                if self.attempt.metered {
                     format!("{not}search.compare::<{way}>(c.by_ref(), {span}, |c, span| c.{method}::<{way}>(span))")
                 } else {
                     on_cursor(format!("{method}::<{way}>({span})"))
@@ -250,7 +261,7 @@ impl Expressions {
                 let unit = if width == Width::Byte { "byte" } else { "char" };
                 on_cursor(format!("give_back_{unit}::<{}>({})", way(direction), self.var(floor)))
             }
-            &Test::GiveBackTo(class, distance, floor) if self.metered => {
+            &Test::GiveBackTo(class, distance, floor) if self.attempt.metered => {
                 format!("{not}search.give_back_to(c.by_ref(), {}, &CLASS{}, {distance})", self.var(floor), class.0)
             }
             &Test::GiveBackTo(class, distance, floor) => {

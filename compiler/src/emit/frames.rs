@@ -13,6 +13,7 @@ pub fn frame_bytes(step: &Step) -> usize {
     match step {
         Step::Mark(_) | Step::Goto(_) | Step::SwitchOnVar(..) => 0,
         Step::Do(Action::Captures(captures)) => AGGREGATE * captures.len(),
+        Step::Do(Action::Push(vars) | Action::Pop(vars)) => AGGREGATE / 2 * vars.len().div_ceil(2),
         Step::Do(Action::Set(..) | Action::MoveTo(_) | Action::Increment(_) | Action::Decrement(_)) => WORD / 2,
         Step::Do(_) | Step::SwitchOnByte { .. } => AGGREGATE / 2,
         Step::Check(test, _) => of_test(test),

@@ -12,21 +12,31 @@ use crate::resolve::{Direction, Encoding, Pattern};
 
 pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) -> String {
     let signature = format!("fn {name}(text: &[u8], from: usize, search: &mut Query, log: &mut Log) -> Span");
-    if !jumps_to(planned, Label::MATCHED) {
+    if !planned.jumps_to(Label::MATCHED) {
         return format!("{signature} {{ NO_MATCH }}");
     }
-    let AttemptCode { body, parts } = attempt(planned);
-    let expressions = Expressions::new(planned, !parts.is_empty());
+    let AttemptCode { body, parts, names } = attempt(planned);
+    let expressions = Expressions { attempt: planned, names: &names };
     let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
-    let variables = variables(planned, expressions, plan.metered);
-    let mark = planned.fails_up_to.map_or(String::new(), |var| format!("{} = start;", expressions.var(var)));
+    let (mut variables, mut mark) = (String::new(), String::new());
+    // An eager DFA leaves an attempt nothing to do but to fill in groups.
+    if !matches!(plan.dfas, Some(Dfas { eager: true, groups: Groups::None, .. })) {
+        variables = declare(expressions);
+        if let Some(var) = planned.fails_up_to {
+            mark = format!("{} = start;", expressions.var(var));
+        }
+    }
     let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
     let [begin_first, begin_each] = begin_search(planned, plan.metered || !parts.is_empty());
     let (prepare, seek) = (starts.prepare(), starts.seek());
     let search = Loop { attempt: planned, plan, pattern, starts: &starts, expressions }
         .around(&format!("{seek} {begin_each} start = c.at; {mark} {trail}"), &body);
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
-    format!("{signature} {{ {parts} {variables} {begin_first} {prepare} {search} {} {span} }}", finish(&planned.uses))
+    format!(
+        "{signature} {{ {parts} let mut c = Cursor {{ text, at: from }}; let mut start; {variables} {begin_first} \
+         {prepare} {search} {} {span} }}",
+        finish(&planned.uses)
+    )
 }
 
 /// The loop over starts.
@@ -35,19 +45,19 @@ struct Loop<'l> {
     plan: &'l Plan,
     pattern: &'l Pattern,
     starts: &'l Starts<'l>,
-    expressions: Expressions,
+    expressions: Expressions<'l>,
 }
 
 impl Loop<'_> {
     fn around(&self, seek: &str, body: &str) -> String {
-        let can_fail = jumps_to(self.attempt, Label::FAILED);
+        let can_fail = self.attempt.jumps_to(Label::FAILED);
         let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once { .. });
         let mut code = match (can_fail, moves_on) {
             (false, _) => body.to_owned(),
             (true, false) => format!("'attempt: {{ {body} }} return NO_MATCH;"),
             (true, true) => format!("'attempt: {{ {body} }} {}", self.move_on()),
         };
-        let gets_stuck = jumps_to(self.attempt, Label::STUCK);
+        let gets_stuck = self.attempt.jumps_to(Label::STUCK);
         if gets_stuck {
             code = format!("'stuck: {{ {code} }} {}", self.undo_captures());
             code += if self.attempt.uses.stack { "stack.truncate(0);" } else { "" };
@@ -82,7 +92,7 @@ impl Loop<'_> {
         let counts_reach = plan.dfas.is_some() && plan.search.reads_far;
         let mut code = if counts_reach { "let reached = c.at;".to_owned() } else { String::new() };
         code += &self.undo_captures();
-        code += &format!("c.at = {};", attempt.fails_up_to.map_or("start".to_owned(), |var| expressions.var(var)));
+        code += &format!("c.at = {};", attempt.fails_up_to.map_or("start", |var| expressions.var(var)));
         if let (Some(word), None) = (plan.search.skips_word, attempt.fails_up_to) {
             code += &expressions.scan(Direction::Forward, format!("c.scan_chars(&CLASS{});", word.0));
         }
@@ -109,28 +119,19 @@ impl Loop<'_> {
     }
 }
 
-fn jumps_to(attempt: &Attempt, label: Label) -> bool {
-    let mut found = false;
-    for step in &attempt.steps {
-        step.targets(&mut |target| found |= target == label);
-    }
-    found
-}
-
-fn variables(attempt: &Attempt, expressions: Expressions, metered: bool) -> String {
+fn declare(Expressions { attempt, names }: Expressions) -> String {
     let uses = &attempt.uses;
-    let mut code = "let mut c = Cursor { text, at: from }; let mut start;".to_owned();
-    if expressions.vars_in_array {
-        code += &array("v", "usize", "0", attempt.vars + 1);
-    } else {
-        for index in 0..attempt.vars {
-            code += &format!("let mut v{index}: usize = 0;");
-        }
+    let mut code = String::new();
+    if names.in_array {
+        code += &array("slots", "usize", "0", attempt.variables.slots + 1);
     }
-    if uses.stack || metered || expressions.vars_in_array {
+    for name in &names.locals {
+        code += &format!("let mut {name}: usize = 0;");
+    }
+    if uses.stack || names.in_array {
         code += "let mut stack = Stack::empty();";
     }
-    if uses.tops > 0 || expressions.vars_in_array {
+    if uses.tops > 0 || names.in_array {
         code += &array("tops", "Top", "Top::EMPTY", uses.tops);
     }
     code

@@ -9,6 +9,7 @@ mod dfas;
 mod expressions;
 mod frames;
 mod matcher;
+mod names;
 mod nesting;
 mod set;
 mod starts;

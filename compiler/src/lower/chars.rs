@@ -5,6 +5,7 @@ use crate::bytes::{ByteSet, Masked, columns, spellings};
 use crate::charset::CharSet;
 use crate::lower::steps::{Chars, Label, Test, Value, Width};
 use crate::lower::trie::trie;
+use crate::lower::variables::Purpose;
 use crate::optimise::{Kind, Node, WordList};
 use crate::resolve::{Anchor, Direction, Encoding, Utf8Side};
 
@@ -84,7 +85,8 @@ impl Lowering<'_> {
 
     pub(super) fn word_list(&mut self, node: &Node, list: &WordList, fail: Label, rest: Rest) -> Label {
         let trie = self.tables.trie(trie(list, self.encoding));
-        let (checkpoint, rank) = (self.checkpoint(rest.writes || node.facts().writes), self.save(Value::Number(0)));
+        let checkpoint = self.checkpoint(Purpose::WordStart, rest.writes || node.facts().writes);
+        let rank = self.save(Purpose::WordRank, Value::Number(0));
         let gap = list.gap.as_ref().map(|(set, stand_in)| (self.tables.class(set, self.encoding), *stand_in));
         let next_word = self.here();
         self.spend(node.facts().max.unwrap_or(0));

@@ -3,22 +3,22 @@
 use super::{Lowering, Rest};
 use crate::bytes::ByteSet;
 use crate::lower::steps::{Action, Label, Step, Value, Var};
+use crate::lower::variables::Purpose;
 use crate::optimise::{Condition, Node};
 
 /// Fewer branches than this are simply tried in turn.
 const FEWEST_SWITCHED: usize = 3;
 
-/// Branches that are being lowered side by side. They share their variables, since only one is live at a time.
+/// Branches that are being lowered side by side. They share their slots, since only one is live at a time.
 struct Fork {
     /// The index of the branch that matched, if anything will ask.
     taken: Option<Var>,
     /// For each branch so far, where to ask for its next match.
     agains: Vec<Label>,
-    /// For each branch so far, the step that notes it in `taken`.
-    notes: Vec<usize>,
     join: Label,
-    shared_vars: usize,
-    live_vars: usize,
+    first_slot: usize,
+    /// The first slot that no branch so far has kept.
+    free_slot: usize,
 }
 
 impl Lowering<'_> {
@@ -29,7 +29,7 @@ impl Lowering<'_> {
             viable.push(self.first_bytes(branch));
         }
         let switched = branches.len() >= FEWEST_SWITCHED;
-        let checkpoint = self.checkpoint(rest.writes || node.facts().writes);
+        let checkpoint = self.checkpoint(Purpose::ChoiceStart, rest.writes || node.facts().writes);
         let mut fork = self.fork(rest);
         self.spend(branches.len());
         if switched {
@@ -111,40 +111,29 @@ impl Lowering<'_> {
     }
 
     fn fork(&mut self, rest: Rest) -> Fork {
-        let taken = rest.backtracks.then(|| self.var());
-        Fork {
-            taken,
-            agains: Vec::new(),
-            notes: Vec::new(),
-            join: self.label(),
-            shared_vars: self.live_vars,
-            live_vars: self.live_vars,
-        }
+        let taken = rest.backtracks.then(|| self.variables.allot(Purpose::BranchTaken));
+        let free_slot = self.variables.free_slot;
+        Fork { taken, agains: Vec::new(), join: self.label(), first_slot: free_slot, free_slot }
     }
 
     fn branch(&mut self, fork: &mut Fork, branch: &Node, fail: Label, rest: Rest) -> Label {
-        self.live_vars = fork.shared_vars;
+        self.variables.free_slot = fork.first_slot;
         let again = self.node(branch, fail, rest);
-        fork.live_vars = fork.live_vars.max(self.live_vars);
+        fork.free_slot = fork.free_slot.max(self.variables.free_slot);
         if let Some(taken) = fork.taken {
             self.act(Action::Set(taken, Value::Number(fork.agains.len())));
         }
         fork.agains.push(again);
-        fork.notes.push(self.steps.len().saturating_sub(1));
         self.goto(fork.join);
         again
     }
 
     fn join(&mut self, fork: Fork, fail: Label) -> Label {
         self.mark(fork.join);
-        self.live_vars = fork.live_vars;
+        self.variables.free_slot = fork.free_slot;
         let Some(taken) = fork.taken else { return fail };
         let agains = fork.agains;
         if agains.iter().all(|&again| again == agains[0]) {
-            // Nothing needs to know which branch matched after all.
-            for &note in &fork.notes {
-                self.steps[note] = Step::Goto(fork.join);
-            }
             return agains[0];
         }
         let again = self.label();

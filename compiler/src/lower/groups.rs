@@ -3,6 +3,7 @@
 use super::{Lowering, Rest};
 use crate::lower::steps::{Action, Context, Extent, Label, LaterStacks, Test, Value, Var};
 use crate::lower::storage::Storage;
+use crate::lower::variables::Purpose;
 use crate::optimise::{Groups, Kind, Live, Node};
 use crate::resolve::{Backreference, Direction, GroupId};
 
@@ -11,7 +12,7 @@ impl Lowering<'_> {
         for group in 0..self.storage.len() {
             match self.storage[group] {
                 Storage::Logged => {}
-                Storage::Local => self.locals[group] = Some((self.var(), self.var())),
+                Storage::Local => self.locals[group] = Some(self.allot_bounds(GroupId(group))),
                 Storage::Stacked => self.uses.tops = group + 1,
             }
         }
@@ -28,14 +29,41 @@ impl Lowering<'_> {
             self.act(Action::CloseCapture(group));
             return again;
         }
-        let opened = self.save(Value::Cursor);
+        if let Some((start, end)) = self.locals[group.0] {
+            let again = self.bounded_body(group, (start, end), body, fail, rest);
+            self.record(group, Extent::Between(Value::Var(start), Value::Var(end)));
+            return again;
+        }
+        let opened = self.open_group(group);
         let again = self.group_body((group, opened), body, fail, rest);
         let (start, end) = self.since(opened);
-        if let Some((start_var, end_var)) = self.locals[group.0] {
-            self.act(Action::Set(start_var, start));
-            self.act(Action::Set(end_var, end));
-        }
         self.record(group, Extent::Between(start, end));
+        again
+    }
+
+    fn allot_bounds(&mut self, group: GroupId) -> (Var, Var) {
+        (self.variables.allot(Purpose::GroupStart(group)), self.variables.allot(Purpose::GroupEnd(group)))
+    }
+
+    /// A new variable that holds the cursor, as the bound of the group that is reached first.
+    fn open_group(&mut self, group: GroupId) -> Var {
+        let is_forward = self.direction == Direction::Forward;
+        self.save(if is_forward { Purpose::GroupStart(group) } else { Purpose::GroupEnd(group) }, Value::Cursor)
+    }
+
+    /// Adds a group's body, and notes its bounds in two variables.
+    fn bounded_body(
+        &mut self,
+        group: GroupId,
+        (start, end): (Var, Var),
+        body: &Node,
+        fail: Label,
+        rest: Rest,
+    ) -> Label {
+        let (opened, closed) = if self.direction == Direction::Forward { (start, end) } else { (end, start) };
+        self.act(Action::Set(opened, Value::Cursor));
+        let again = self.group_body((group, opened), body, fail, rest);
+        self.act(Action::Set(closed, Value::Cursor));
         again
     }
 
@@ -59,13 +87,9 @@ impl Lowering<'_> {
         rest: Rest,
         waiting: &mut Vec<(GroupId, Var, Var)>,
     ) -> Label {
-        let (start, end) = self.locals[group.0].unwrap_or_else(|| (self.var(), self.var()));
-        let (opened, closed) = if self.direction == Direction::Forward { (start, end) } else { (end, start) };
-        self.act(Action::Set(opened, Value::Cursor));
-        let again = self.group_body((group, opened), body, fail, rest);
-        self.act(Action::Set(closed, Value::Cursor));
+        let (start, end) = self.locals[group.0].unwrap_or_else(|| self.allot_bounds(group));
         waiting.push((group, start, end));
-        again
+        self.bounded_body(group, (start, end), body, fail, rest)
     }
 
     pub(super) fn log_waiting(&mut self, waiting: &mut Vec<(GroupId, Var, Var)>) {
@@ -88,7 +112,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn balance(&mut self, push: Option<GroupId>, pop: GroupId, body: &Node, fail: Label) -> Label {
-        let opened = push.map(|group| (group, self.save(Value::Cursor)));
+        let opened = push.map(|group| (group, self.open_group(group)));
         // The check below can fail, whatever follows.
         let again = self.node(body, fail, Rest { backtracks: true, writes: true });
         self.require_capture(pop, again);

@@ -5,11 +5,14 @@
 use super::scopes::Scope;
 use super::{Checkpoint, Lowering, Rest};
 use crate::lower::steps::{Action, Iteration, Label, Step, Test, Value, Var};
+use crate::lower::variables::{Level, Purpose};
 use crate::optimise::{Live, Loop, Mode, Node};
 use crate::resolve::Count;
 
 /// With so few counts to choose from, comparing them would cost the memo more than it saves.
 const FEW_COUNTS: u32 = 1;
+/// The most variables that one step saves, since a function can be split only between steps.
+const MOST_PUSHED: usize = 16;
 
 /// A loop that is being lowered.
 #[derive(Clone, Copy)]
@@ -51,7 +54,7 @@ impl Lowering<'_> {
         rest: Rest,
     ) -> Label {
         let outer_first = self.first_logged_in_loop.take();
-        let done = self.save(Value::Number(0));
+        let done = self.save(Purpose::Iterations, Value::Number(0));
         let rest = Rest { backtracks: true, writes: rest.writes || body.facts().writes };
         if count.min == 0 && mode != Mode::Lazy && count.max.is_none() {
             self.stop_if_answered();
@@ -75,10 +78,10 @@ impl Lowering<'_> {
         let Looping { count, body, head, exit, fail, .. } = looping;
         // Outside all scopes and loops, a second visit need not find the loop's end: all that follows has failed too.
         let outermost = self.scope.end.is_none() && self.scope.counters.is_empty();
-        let mark = (looping.memoised.is_some() && !outermost).then(|| self.save(Value::ScopeMark));
+        let mark = (looping.memoised.is_some() && !outermost).then(|| self.save(Purpose::ScopeMark, Value::ScopeMark));
         // Nothing goes back into a finished iteration, and out here nothing else holds an index into the log.
         let forgets = !self.keeps_stacks && body.facts().writes && self.scope.end.is_none() && self.uses.tops == 0;
-        let floor = (forgets && mark.is_none()).then(|| self.save(Value::LogHeight));
+        let floor = self.log_height(forgets && mark.is_none());
         let (undo, too_few) = (self.label(), self.label());
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(exit), ..Scope::default() });
         self.mark(head);
@@ -96,12 +99,12 @@ impl Lowering<'_> {
             });
         }
         self.maybe_jump_if(looping.at_max(), exit);
-        let start = self.checkpoint(body.facts().writes);
+        let start = self.checkpoint(Purpose::IterationStart, body.facts().writes);
         self.node(body, if count.max == Some(count.min) { too_few } else { undo }, Rest::NOTHING);
         if let Some(floor) = floor {
             self.act(Action::KeepLastCaptures(floor));
         }
-        self.complete_iteration(looping, start, count.min > 0 || count.max.is_some());
+        self.complete_iteration(looping, start);
         self.goto(exit);
 
         self.mark(undo);
@@ -126,10 +129,11 @@ impl Lowering<'_> {
         let exhausted = self.loop_head(looping, previous);
         let mut head_cold = self.cold.split_off(cold);
         self.maybe_jump_if(looping.at_max(), looping.exit);
-        let start = self.checkpoint(rest.writes);
+        let before = self.variables.level();
+        let start = self.checkpoint(Purpose::IterationStart, rest.writes);
         let body_again = self.iteration(looping, start, undo, rest);
-        let frame = self.push_frame(start.at);
-        self.complete_iteration(looping, start, true);
+        let frame = self.push_frame(before);
+        self.complete_iteration(looping, start);
         self.after_empty_iteration(looping, previous);
         self.flush_cold(cold);
 
@@ -140,7 +144,7 @@ impl Lowering<'_> {
         self.mark(looping.exit);
         self.cold(previous, |this| this.resume_previous(looping, &frame, body_again));
         self.cold.append(&mut head_cold);
-        self.live_vars = start.at.0;
+        self.variables.release(before);
         exhausted
     }
 
@@ -148,8 +152,9 @@ impl Lowering<'_> {
         let (iterate, previous, more) = (self.label(), self.label(), self.label());
         let exhausted = self.loop_head(looping, previous);
         let cold = self.cold.len();
-        let start = self.checkpoint(rest.writes);
-        let kept_vars = self.live_vars;
+        let before = self.variables.level();
+        let start = self.checkpoint(Purpose::IterationStart, rest.writes);
+        let kept = self.variables.level();
         match looping.below_min() {
             Some(test) => _ = self.check(test, looping.exit),
             None => self.goto(looping.exit),
@@ -157,8 +162,8 @@ impl Lowering<'_> {
         self.mark(iterate);
         let body_again = self.iteration(looping, start, exhausted, rest);
         // If neither the body nor the memo has anything to go back to, earlier iterations offer nothing new.
-        let frame = (body_again != previous).then(|| self.push_frame(start.at));
-        self.complete_iteration(looping, start, true);
+        let frame = (body_again != previous).then(|| self.push_frame(before));
+        self.complete_iteration(looping, start);
         self.act(Action::Set(start.at, Value::Nowhere));
         self.after_empty_iteration(looping, previous);
         self.flush_cold(cold);
@@ -168,7 +173,7 @@ impl Lowering<'_> {
             Some(frame) => this.resume_previous(looping, frame, body_again),
             None => this.goto(looping.fail),
         });
-        self.live_vars = kept_vars;
+        self.variables.release(kept);
         self.cold(more, |this| {
             let was_empty =
                 (looping.body.facts().min == 0).then_some(Test::Equal(Value::Var(start.at), Value::Nowhere));
@@ -205,7 +210,12 @@ impl Lowering<'_> {
         let (done, cap) = looping.counter();
         self.scope.counters.push((done, cap.saturating_sub(1)));
         if looping.body.facts().min == 0 && looping.body.facts().visits {
-            let around = self.scope.iterations.last().copied().map(|outer| self.save(Value::EmptyIterations(outer)));
+            let around = self
+                .scope
+                .iterations
+                .last()
+                .copied()
+                .map(|outer| self.save(Purpose::EmptyIterations, Value::EmptyIterations(outer)));
             self.scope.iterations.push(Iteration { start: start.at, around });
         }
         let again = self.node(looping.body, fail, rest);
@@ -214,26 +224,19 @@ impl Lowering<'_> {
         again
     }
 
-    /// Saves the live variables from `first` on.
-    fn push_frame(&mut self, first: Var) -> Vec<(Var, Var)> {
-        self.uses.stack = true;
+    /// Saves the variables kept since `level`.
+    fn push_frame(&mut self, level: Level) -> Vec<Var> {
         self.check_frames();
-        let (mut frame, mut index) = (Vec::new(), first.0);
-        while index < self.live_vars {
-            // An odd one out is paired with itself.
-            let (one, other) = (Var(index), Var((index + 1).min(self.live_vars - 1)));
-            self.act(Action::Push(one, other));
-            frame.push((one, other));
-            index += 2;
+        let frame = self.variables.frame(level);
+        for vars in frame.chunks(MOST_PUSHED) {
+            self.act(Action::Push(vars.to_vec()));
         }
         frame
     }
 
     /// Goes back to the head, but falls through if the iteration was empty and must be the last.
-    fn complete_iteration(&mut self, looping: Looping, start: Checkpoint, counts: bool) {
-        if counts {
-            self.act(Action::Increment(looping.done));
-        }
+    fn complete_iteration(&mut self, looping: Looping, start: Checkpoint) {
+        self.act(Action::Increment(looping.done));
         if looping.body.facts().min > 0 {
             return self.goto(looping.head);
         }
@@ -250,12 +253,12 @@ impl Lowering<'_> {
     }
 
     /// Asks the latest iteration for another match.
-    fn resume_previous(&mut self, looping: Looping, frame: &[(Var, Var)], body_again: Label) {
+    fn resume_previous(&mut self, looping: Looping, frame: &[Var], body_again: Label) {
         self.check_limits();
         self.jump_if(Test::Equal(Value::Var(looping.done), Value::Number(0)), looping.fail);
         self.act(Action::Decrement(looping.done));
-        for &(one, other) in frame.iter().rev() {
-            self.act(Action::Pop(one, other));
+        for vars in frame.chunks(MOST_PUSHED).rev() {
+            self.act(Action::Pop(vars.to_vec()));
         }
         self.goto(body_again);
     }

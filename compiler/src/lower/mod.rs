@@ -4,40 +4,81 @@
 //! asks it for its next match, which is where the following node jumps when that fails. A node with only one way to
 //! match returns the label it was given, so most failures are a single jump.
 //!
-//! Variables are allotted like a stack, and a node keeps only those that it needs for its next match. A loop saves
-//! the ones that its body kept, once for each iteration; nothing else uses the backtracking stack.
+//! A node keeps only the variables that it needs for its next match. A loop saves the ones that its body kept, once
+//! for each iteration; nothing else uses the backtracking stack.
 
 mod chars;
 mod choices;
+mod dead_stores;
 mod exits;
 mod groups;
 mod loops;
+mod reads;
 mod runs;
 mod scopes;
 pub mod steps;
 mod storage;
 pub mod tidy;
 mod trie;
+pub mod variables;
 
 use crate::optimise::{Kind, Node, Optimised, last_fallible};
 use crate::resolve::{Direction, Encoding, GroupId, Pattern};
 use crate::tables::Tables;
+use dead_stores::drop_dead_stores;
 use steps::{Action, Label, Rescue, Step, Test, Value, Var};
 use storage::{Storage, only_stacked_group, storage};
 use tidy::tidy;
+use variables::{Purpose, Variables};
+
+/// One round of removing steps can leave work for another. A bound keeps the time linear.
+const MOST_ROUNDS: usize = 4;
 
 /// The steps of one attempt, and what they need around them.
 pub struct Attempt {
     pub steps: Vec<Step>,
     /// One more than the highest label.
     pub labels: usize,
-    /// One more than the highest variable. All start at 0, and last from one attempt to the next.
-    pub vars: usize,
+    /// All start at 0, and last from one attempt to the next.
+    pub variables: Variables,
     /// If an attempt fails, so would any that starts up to this variable. It must be set to the start beforehand.
     pub fails_up_to: Option<Var>,
     pub uses: Uses,
     /// Whether scans with no bound, and backreferences, must count their own steps against limits.
     pub metered: bool,
+}
+
+impl Attempt {
+    pub fn jumps_to(&self, label: Label) -> bool {
+        let mut found = false;
+        for step in &self.steps {
+            step.targets(&mut |target| found |= target == label);
+        }
+        found
+    }
+
+    /// Removes the steps that do nothing.
+    fn simplify(&mut self) {
+        self.steps = tidy(std::mem::take(&mut self.steps), self.labels);
+        if self.fails_up_to.is_some() && !self.jumps_to(Label::FAILED) {
+            self.fails_up_to = None;
+        }
+        for _ in 0..MOST_ROUNDS {
+            let (count, steps) = (self.steps.len(), std::mem::take(&mut self.steps));
+            self.steps = drop_dead_stores(steps, self.labels, &mut self.variables.all, self.fails_up_to);
+            if self.steps.len() == count {
+                break;
+            }
+            self.steps = tidy(std::mem::take(&mut self.steps), self.labels);
+        }
+        for step in &self.steps {
+            self.uses.stack |= matches!(
+                step,
+                Step::Do(Action::Push(_) | Action::Pop(_) | Action::Set(_, Value::StackHeight))
+                    | Step::Check(Test::AffordsFrames, _)
+            );
+        }
+    }
 }
 
 /// The parts of the runtime that an attempt uses.
@@ -70,9 +111,12 @@ pub struct Checks {
     /// Whether work is counted against limits.
     pub metered: bool,
     pub rescue: Rescue,
+    /// Whether the search tries another start after a failure, and so wants to know which it can skip.
+    pub moves_on: bool,
 }
 
 pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut Tables) -> Attempt {
+    let mut variables = Variables::default();
     let mut lowering = Lowering {
         encoding: pattern.encoding,
         keeps_stacks: pattern.keeps_stacks,
@@ -83,21 +127,19 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
         storage: storage(tree),
         locals: vec![None; tree.read.len()],
         reads: tree.read.contains(&true),
-        leading: Var(0),
+        leading: variables.allot(Purpose::LeadingRunEnd),
         direction: pattern.direction,
         scope: scopes::Scope::default(),
         steps: Vec::new(),
         cold: Vec::new(),
         labels: Label::FIRST_INNER.0,
-        live_vars: 0,
-        vars: 0,
+        variables,
         states: 0,
         last_logged: 0,
         first_logged_in_loop: None,
         fails_up_to: None,
         uses: Uses { memo: tree.has_memo_points(), ..Uses::default() },
     };
-    lowering.leading = lowering.var();
     lowering.allot_groups();
     lowering.follow_dfa();
     lowering.check_limits();
@@ -110,8 +152,11 @@ pub fn lower(tree: &Optimised, pattern: &Pattern, checks: Checks, tables: &mut T
     } else {
         lowering.uses.only_group = only_stacked_group(&tree.root, &lowering.storage);
     }
-    let Lowering { steps, labels, vars, fails_up_to, uses, .. } = lowering;
-    Attempt { steps: tidy(steps, labels), labels, vars, fails_up_to, uses, metered: checks.metered }
+    let Lowering { steps, labels, variables, fails_up_to, uses, .. } = lowering;
+    let fails_up_to = fails_up_to.filter(|_| checks.moves_on);
+    let mut attempt = Attempt { steps, labels, variables, fails_up_to, uses, metered: checks.metered };
+    attempt.simplify();
+    attempt
 }
 
 /// What follows a node, up to the end of its scope.
@@ -148,8 +193,7 @@ struct Lowering<'t> {
     /// Steps that run only on backtracking, kept out of the forward path.
     cold: Vec<Vec<Step>>,
     labels: usize,
-    live_vars: usize,
-    vars: usize,
+    variables: Variables,
     states: u64,
     last_logged: usize,
     first_logged_in_loop: Option<usize>,
@@ -159,7 +203,7 @@ struct Lowering<'t> {
 
 impl Lowering<'_> {
     fn node(&mut self, node: &Node, fail: Label, rest: Rest) -> Label {
-        let live_vars = self.live_vars;
+        let level = self.variables.level();
         let rest = if node.facts().backtracks { rest } else { Rest::NOTHING };
         let certain = self.certain;
         self.certain &= exits::passes_certainty_on(node);
@@ -181,7 +225,7 @@ impl Lowering<'_> {
         };
         self.certain = certain;
         if again == fail || !rest.backtracks {
-            self.live_vars = live_vars;
+            self.variables.release(level);
             return fail;
         }
         again
@@ -225,15 +269,9 @@ impl Lowering<'_> {
         Label(self.labels - 1)
     }
 
-    fn var(&mut self) -> Var {
-        self.live_vars += 1;
-        self.vars = self.vars.max(self.live_vars);
-        Var(self.live_vars - 1)
-    }
-
     /// A new variable that holds `value`.
-    fn save(&mut self, value: Value) -> Var {
-        let var = self.var();
+    fn save(&mut self, purpose: Purpose, value: Value) -> Var {
+        let var = self.variables.allot(purpose);
         self.act(Action::Set(var, value));
         var
     }
@@ -293,8 +331,12 @@ impl Lowering<'_> {
     }
 
     /// Notes the cursor, and the log if something can change it before [`Self::restore`].
-    fn checkpoint(&mut self, writes: bool) -> Checkpoint {
-        Checkpoint { at: self.save(Value::Cursor), log: writes.then(|| self.save(Value::LogHeight)) }
+    fn checkpoint(&mut self, purpose: Purpose, writes: bool) -> Checkpoint {
+        Checkpoint { at: self.save(purpose, Value::Cursor), log: self.log_height(writes) }
+    }
+
+    fn log_height(&mut self, needed: bool) -> Option<Var> {
+        needed.then(|| self.save(Purpose::LogHeight, Value::LogHeight))
     }
 
     fn restore(&mut self, Checkpoint { at, log }: Checkpoint) {

@@ -3,9 +3,9 @@
 use super::{Checkpoint, Lowering, Rest};
 use crate::bytes::ByteSet;
 use crate::charset::CharSet;
-use crate::frequency::cheapest;
-use crate::frequency::frequency;
+use crate::frequency::{cheapest, frequency};
 use crate::lower::steps::{Action, Chars, Extent, Label, Rescue, State, Test, Value, Var};
+use crate::lower::variables::Purpose;
 use crate::optimise::{Mode, Role, Run};
 use crate::resolve::{Direction, Encoding};
 
@@ -58,7 +58,7 @@ impl Lowering<'_> {
             self.check(test, fail);
             return;
         }
-        let (start, short) = (self.save(Value::Cursor), self.label());
+        let (start, short) = (self.save(Purpose::ScanStart, Value::Cursor), self.label());
         self.check(test, short);
         self.spend_since(start);
         self.cold(short, |this| {
@@ -72,7 +72,7 @@ impl Lowering<'_> {
         if !self.metered || count <= BATCH {
             return count;
         }
-        let batches = self.save(Value::Number((count - 1) / BATCH));
+        let batches = self.save(Purpose::BatchesLeft, Value::Number((count - 1) / BATCH));
         let next = self.here();
         self.check_counted(Test::Chars(self.direction, chars, BATCH), true, too_few);
         self.act(Action::Decrement(batches));
@@ -129,7 +129,7 @@ impl Lowering<'_> {
     fn skip_up_to(&mut self, set: &CharSet, most: usize) {
         let (chars, done) = (self.chars(set, most > LONG && self.frequency(set) >= COMMON), self.label());
         let left = self.take_batches(chars, most, done);
-        let start = self.metered.then(|| self.save(Value::Cursor));
+        let start = self.metered.then(|| self.save(Purpose::ScanStart, Value::Cursor));
         self.act(Action::Skip(self.direction, chars, Some(left)));
         if let Some(start) = start {
             self.spend_since(start);
@@ -138,11 +138,11 @@ impl Lowering<'_> {
     }
 
     fn greedy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
-        let floor = self.save(Value::Cursor);
+        let floor = self.save(Purpose::RunFloor, Value::Cursor);
         self.take_all(run, more);
-        let log = rest.writes.then(|| self.save(Value::LogHeight));
+        let log = self.log_height(rest.writes);
         let (offer, shorter) = (self.here(), self.label());
-        let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
+        let checkpoint = Checkpoint { at: self.save(Purpose::RunEnd, Value::Cursor), log };
         let chars = self.chars(&run.set, false);
         let is_long = self.direction == Direction::Forward
             && more.is_none_or(|more| more > LONG)
@@ -198,11 +198,11 @@ impl Lowering<'_> {
     }
 
     fn lazy(&mut self, run: &Run, more: Option<usize>, fail: Label, rest: Rest) -> Label {
-        let left = more.map(|more| self.save(Value::Number(more)));
-        let log = rest.writes.then(|| self.save(Value::LogHeight));
+        let left = more.map(|more| self.save(Purpose::CharsLeft, Value::Number(more)));
+        let log = self.log_height(rest.writes);
         let pass_over = self.here();
         if let (Some((exit, distance)), None) = (self.rarest_exit(run), more) {
-            let floor = (distance > 0).then(|| self.save(Value::Cursor));
+            let floor = (distance > 0).then(|| self.save(Purpose::RunFloor, Value::Cursor));
             self.skip(&run.set.difference(&exit), None, run.role);
             if let Some(floor) = floor {
                 let width = self.chars(&run.set, false).width;
@@ -210,7 +210,7 @@ impl Lowering<'_> {
             }
         }
         let (offer, longer) = (self.here(), self.label());
-        let checkpoint = Checkpoint { at: self.save(Value::Cursor), log };
+        let checkpoint = Checkpoint { at: self.save(Purpose::RunEnd, Value::Cursor), log };
         let state = self.run_state(run);
         self.cold(longer, |this| {
             this.pay_to_retry(checkpoint.at);

@@ -2,6 +2,7 @@
 
 use super::{Lowering, Rest};
 use crate::lower::steps::{Action, Counter, Iteration, Label, Rescue, State, Step, Test, Value, Var};
+use crate::lower::variables::Purpose;
 use crate::optimise::{Kind, Live, Node};
 use crate::resolve::{Direction, GroupId, Look};
 
@@ -31,9 +32,8 @@ impl Lowering<'_> {
     fn first_match(&mut self, body: &Node, ends_at: Value, fail: Label) -> Label {
         let (end, cold) = (self.label(), self.cold.len());
         let outer = std::mem::replace(&mut self.scope, Scope { end: Some(end), ..Scope::default() });
-        let height = body.facts().frames.then(|| self.save(Value::StackHeight));
-        let mark = body.facts().visits.then(|| self.save(Value::ScopeMark));
-        self.uses.stack |= height.is_some();
+        let height = body.facts().frames.then(|| self.save(Purpose::StackHeight, Value::StackHeight));
+        let mark = body.facts().visits.then(|| self.save(Purpose::ScopeMark, Value::ScopeMark));
         self.node(body, fail, Rest::NOTHING);
         self.goto(end);
         self.flush_cold(cold);
@@ -61,7 +61,7 @@ impl Lowering<'_> {
             self.goto(fail);
             self.mark(unmatched);
         } else {
-            let start = self.save(Value::Cursor);
+            let start = self.save(Purpose::LookStart, Value::Cursor);
             self.facing(look.direction, body, fail);
             self.act(Action::MoveTo(Value::Var(start)));
         }
@@ -70,8 +70,8 @@ impl Lowering<'_> {
 
     /// Goes on if `body` matches, and otherwise jumps, without its captures. Either way the cursor stays put.
     pub(super) fn probe(&mut self, direction: Direction, body: &Node, unmatched: Label) {
-        let (live_vars, failed, matched) = (self.live_vars, self.label(), self.label());
-        let checkpoint = self.checkpoint(body.facts().writes);
+        let (level, failed, matched) = (self.variables.level(), self.label(), self.label());
+        let checkpoint = self.checkpoint(Purpose::LookStart, body.facts().writes);
         self.facing(direction, body, failed);
         self.goto(matched);
         self.mark(failed);
@@ -79,7 +79,7 @@ impl Lowering<'_> {
         self.goto(unmatched);
         self.mark(matched);
         self.act(Action::MoveTo(Value::Var(checkpoint.at)));
-        self.live_vars = live_vars;
+        self.variables.release(level);
     }
 
     fn facing(&mut self, direction: Direction, body: &Node, fail: Label) {

@@ -1,6 +1,6 @@
 //! One attempt at a match, as a list of steps and jumps.
 //!
-//! Steps work on a cursor in the text, numbered variables, the backtracking stack and the capture log. A jump to a
+//! Steps work on a cursor in the text, variables, the backtracking stack and the capture log. A jump to a
 //! failure label leaves the cursor anywhere: whoever goes on from there puts it back.
 
 use crate::bytes::{ByteSet, Masked};
@@ -121,9 +121,10 @@ pub enum Action {
     StepBack(usize, Width, Var),
     /// Goes forward to the next of a few bytes, or the end.
     SkipUntil(ByteSet),
-    /// Saves two variables on the backtracking stack.
-    Push(Var, Var),
-    Pop(Var, Var),
+    /// Saves variables on the backtracking stack.
+    Push(Vec<Var>),
+    /// Undoes the `Push` of the same list.
+    Pop(Vec<Var>),
     TruncateStack(Var),
     /// Logs a capture if captures are wanted.
     Capture(GroupId, Extent),

@@ -1,6 +1,6 @@
-//! Removes steps that do nothing: jumps to jumps, jumps to the next step, and whatever cannot be reached.
+//! Removes steps that do nothing: jumps to jumps, jumps to the next step or over a jump, and whatever cannot be reached.
 
-use super::steps::{Label, Step};
+use super::steps::{Label, Step, Test};
 
 pub fn tidy(mut steps: Vec<Step>, labels: usize) -> Vec<Step> {
     shorten_jumps(&mut steps, labels);
@@ -9,9 +9,18 @@ pub fn tidy(mut steps: Vec<Step>, labels: usize) -> Vec<Step> {
     for step in &steps {
         step.targets(&mut |label| used[label.0] = true);
     }
+    let mut needed = Vec::with_capacity(steps.len());
+    for step in &steps {
+        needed.push(!matches!(step, Step::Mark(label) if !used[label.0]));
+    }
+    retain(steps, &needed)
+}
+
+/// The steps whose place in `needed` is true.
+pub fn retain(steps: Vec<Step>, needed: &[bool]) -> Vec<Step> {
     let mut kept = Vec::with_capacity(steps.len());
-    for step in steps {
-        if !matches!(step, Step::Mark(label) if !used[label.0]) {
+    for (index, step) in steps.into_iter().enumerate() {
+        if needed[index] {
             kept.push(step);
         }
     }
@@ -75,13 +84,7 @@ fn reachable(steps: Vec<Step>, labels: usize) -> Vec<Step> {
             index += 1;
         }
     }
-    let mut kept = Vec::with_capacity(steps.len());
-    for (index, step) in steps.into_iter().enumerate() {
-        if reached[index] {
-            kept.push(step);
-        }
-    }
-    kept
+    retain(steps, &reached)
 }
 
 fn without_idle_jumps(steps: Vec<Step>) -> Vec<Step> {
@@ -92,7 +95,20 @@ fn without_idle_jumps(steps: Vec<Step>) -> Vec<Step> {
         {
             kept.pop();
         }
+        if let Step::Mark(label) = step {
+            turn_check_round(&mut kept, label);
+        }
         kept.push(step);
     }
     kept
+}
+
+/// If `steps` end in a lone check that skips a jump to get to `next`, has the opposite check make that jump.
+fn turn_check_round(steps: &mut Vec<Step>, next: Label) {
+    let [.., before, Step::Check(test, skip), Step::Goto(target)] = &mut steps[..] else { return };
+    if *skip == next && !matches!(*before, Step::Check(_, label) if label == next) {
+        *test = Test::Not(Box::new(std::mem::replace(test, Test::Any(Vec::new()))));
+        *skip = *target;
+        steps.pop();
+    }
 }

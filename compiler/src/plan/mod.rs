@@ -7,7 +7,7 @@ pub use dfas::{Dfas, Finds, Groups};
 use crate::lower::steps::Rescue;
 use crate::lower::{self, Attempt, Checks};
 use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
-use crate::prefilter::{self, Search};
+use crate::prefilter::{self, Search, Strategy};
 use crate::resolve::{Direction, Pattern};
 use crate::tables::Tables;
 
@@ -41,9 +41,10 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
             || weight(root) * 4 <= weight(&with_groups.root) * 3
     };
     let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
+    let moves_on = !matches!(search.strategy, Strategy::Once { .. });
     let mut lower = |tree| {
         let (tree, rescue) = keep_linear(tree, dfas.as_ref(), pattern.direction);
-        lower::lower(&tree, pattern, Checks { metered, rescue }, &mut tables)
+        lower::lower(&tree, pattern, Checks { metered, rescue, moves_on }, &mut tables)
     };
     let (captures, find) = (lower(with_groups), without_groups.map(lower));
     Plan { search, dfas, captures, find, tables, metered }

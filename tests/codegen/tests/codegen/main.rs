@@ -20,6 +20,7 @@ mod huge;
 mod linear;
 mod long_texts;
 mod polynomial;
+mod readable;
 mod snapshots;
 mod windows;
 mod word_lists;
