@@ -4,7 +4,9 @@
 //! does not, and this crate then needs no token crates. It names only primitive types and the items of
 //! `ironrex::__private`, and stands in a module of its own, so no name of the user's can interfere.
 
+mod actions;
 mod attempt;
+mod conditions;
 mod dfas;
 mod expressions;
 mod frames;
@@ -14,6 +16,7 @@ mod nesting;
 mod set;
 mod starts;
 mod tables;
+mod writer;
 
 pub use set::set;
 
