@@ -9,9 +9,9 @@ use crate::resolve::Count;
 /// The [`ambiguity`] of a repeat that can give back any number of iterations.
 const UNBOUNDED: u32 = 6;
 
-/// Whether one start can have as many ways to match as two such repeats give, or more.
-pub fn is_ambiguous(root: &Node) -> bool {
-    ambiguity(root) >= 2 * UNBOUNDED
+/// How many such repeats would give one start as many ways to match, rounded down.
+pub fn free_repeats(root: &Node) -> u32 {
+    ambiguity(root) / UNBOUNDED
 }
 
 /// About the binary logarithm of the ways to match at one start.

@@ -4,7 +4,7 @@
 //! decides where it is needed, by bounding how often a search can arrive at each place. Many patterns need it nowhere.
 //! Every loop whose body can backtrack gets a point, which is what keeps the time polynomial.
 
-use super::ambiguity::is_ambiguous;
+use super::ambiguity::free_repeats;
 use super::arrivals::{Arrivals, FEW, MANY, lengths, times};
 use super::boundaries::word_characters;
 use super::facts::last_fallible;
@@ -15,11 +15,13 @@ use crate::resolve::{Anchor, Direction, GroupId, LineEnding};
 
 pub fn apply(root: Node, direction: Direction, read: &[bool]) -> Node {
     let reads = read.contains(&true);
-    if reads && (reads_stacks(&root, read.len()) || !is_ambiguous(&root)) {
+    let repeats = if reads { free_repeats(&root) } else { 0 };
+    if reads && (repeats < 2 || reads_stacks(&root, read.len())) {
         return root;
     }
     let every_start = Arrivals { in_all: MANY, at_one_position: 1, on_average: 1, after: None };
-    place(root, every_start, Site { direction, last: true, ends_scope: true, reads, live: Live::default() }).0
+    let site = Site { direction, last: true, ends_scope: true, reads, texts_recur: repeats > 2, live: Live::default() };
+    place(root, every_start, site).0
 }
 
 /// What surrounds a node.
@@ -32,6 +34,9 @@ struct Site {
     ends_scope: bool,
     /// Whether the pattern reads any captures.
     reads: bool,
+    /// Whether to provide for many captures with one text, and so one context, as in repetitive input. The memo points
+    /// for that slow other searches a little, so a pattern gets them only if it has much work to spare.
+    texts_recur: bool,
     /// What is live after the node.
     live: Live,
 }
@@ -107,8 +112,14 @@ fn wrapper(kind: Kind, arrivals: Arrivals, live: Live, site: Site) -> (Node, Arr
 
 fn capture(group: GroupId, body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {
     let pin = |arrivals: Arrivals| if site.live.texts.has(group) { arrivals.pinned() } else { arrivals };
-    let (body, exits) = place(body, pin(arrivals), Site { live: site.live.before_capture(group), ..site });
-    (Node::new(Kind::Capture(group, body)), pin(exits))
+    let inside = Site { live: site.live.before_capture(group), ..site };
+    let (body, exits) = place(body, pin(arrivals.clone()), inside);
+    let mut exits = pin(exits);
+    if site.texts_recur && site.live.texts.has(group) {
+        // Each place where the group opens may give the same text.
+        exits.in_all = exits.in_all.max(arrivals.in_all);
+    }
+    (Node::new(Kind::Capture(group, body)), exits)
 }
 
 fn balance(push: Option<GroupId>, pop: GroupId, body: Node, arrivals: Arrivals, site: Site) -> (Node, Arrivals) {

@@ -61,7 +61,12 @@ fn fold_alike(one: &[u8], other: &[u8]) -> bool {
 
 #[inline(never)]
 fn end_ignoring_case<const BACK: bool>(text: &[u8], mut at: usize, (start, end): Span) -> Option<usize> {
-    let captured = text.get(start..end)?;
+    /// From this length on, it pays to look for the very same bytes before decoding any.
+    const LONG: usize = 16;
+    let (captured, mut exact) = (text.get(start..end)?, Cursor { text, at });
+    if captured.len() >= LONG && exact.same_as::<BACK>((start, end)) {
+        return Some(exact.at);
+    }
     let mut done = if BACK { captured.len() } else { 0 };
     while let Some((wanted, beyond)) = utf8::decode::<BACK>(captured, done) {
         let found;

@@ -46,6 +46,23 @@ fn the_check_notices_exponential_work() {
 }
 
 #[test]
+fn captures_with_one_text_share_their_failures() {
+    let case = case!(r"(\w+).*(\w+).*\1.*\2!", limits = Limits::new());
+    let text = "word ".repeat(200) + " !";
+    assert_eq!(case.call(Call::Find, text.as_bytes(), Limits::new().steps(20_000_000)), (Vec::new(), None));
+    check_text(case, "ab ab cd ab cd ab d!");
+}
+
+#[test]
+fn long_captures_are_compared_with_and_without_their_case() {
+    let word = "Straßenbahnhaltestelle";
+    for second in [word, &word.to_lowercase(), "Straßenbahnhaltestellen", "Straßenbahnhaltestell"] {
+        check_text(case!(r"^(\w+) \1$", ignore_case), format!("{word} {second}"));
+        check_text(case!(r"^\1 (\w+)$", ignore_case, right_to_left), format!("{second} {word}"));
+    }
+}
+
+#[test]
 fn contexts_are_told_apart() {
     // In each, a later visit to one place and position succeeds only because its captures differ.
     check_text(case!(r"^(?:(a)b|a(b))+(?:c|cc)*(?(1)(?!))$"), "abccc");
