@@ -73,6 +73,10 @@ impl<'a> Expressions<'a> {
                 first.0
             );
         }
+        for group in state.context.stacks.iter().map(|group| group.0) {
+            context =
+                format!("let context = {{ {context} }}; search.with_whole_stack(context, c.text, log, tops[{group}])");
+        }
         let context = format!("if search.remembers() {{ {context} }} else {{ 0 }}");
         format!("{{ let context = {context}; {} }}", call(&format!("({sum}, context)")))
     }

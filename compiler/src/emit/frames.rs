@@ -33,5 +33,5 @@ fn of_test(test: &Test) -> usize {
 }
 
 fn of_state(State { counters, context, .. }: &State) -> usize {
-    AGGREGATE * (1 + context.texts.len()) + 3 * WORD * (counters.len() + context.values.len())
+    AGGREGATE * (1 + context.texts.len() + context.stacks.len()) + 3 * WORD * (counters.len() + context.values.len())
 }

@@ -159,6 +159,10 @@ impl Lowering<'_> {
                 }
                 continue;
             }
+            if live.has_stack(group) {
+                context.stacks.push(group);
+                continue;
+            }
             if storage != Storage::Logged && live.texts.has(group) {
                 context.texts.push(self.last_capture(group));
             }

@@ -246,6 +246,8 @@ pub struct Context {
     /// Each with the highest value that makes a difference, if there is one.
     pub values: Vec<(Value, Option<u32>)>,
     pub later: Option<LaterStacks>,
+    /// The groups of which every capture counts.
+    pub stacks: Vec<GroupId>,
 }
 
 /// All the stacked groups from one on, which may be too many to list: whether each has a capture, and perhaps more.
@@ -258,7 +260,7 @@ pub struct LaterStacks {
 
 impl Context {
     pub fn is_empty(&self) -> bool {
-        self.texts.is_empty() && self.values.is_empty() && self.later.is_none()
+        self.texts.is_empty() && self.values.is_empty() && self.later.is_none() && self.stacks.is_empty()
     }
 }
 

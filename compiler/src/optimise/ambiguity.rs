@@ -14,6 +14,11 @@ pub fn free_repeats(root: &Node) -> u32 {
     ambiguity(root) / UNBOUNDED
 }
 
+/// Whether a loop has a body with several ways to match.
+pub fn is_exponential(root: &Node) -> bool {
+    ambiguity(root) == u32::MAX
+}
+
 /// About the binary logarithm of the ways to match at one start.
 fn ambiguity(node: &Node) -> u32 {
     let (mut sum, mut most) = (0_u32, 0);

@@ -17,6 +17,9 @@ pub fn degree(tree: &Optimised, direction: Direction) -> Option<u32> {
     if !tree.read.contains(&true) {
         return Some(1);
     }
+    if tree.has_memo_points() && Live::at_end(&tree.root, tree.read.len()).is_some_and(Live::may_have_stacks) {
+        return None;
+    }
     let mut walk = Walk { read: &tree.read, spans: vec![0; tree.read.len()], depths: depths(&tree.root), work: 0 };
     walk.node(&tree.root, 0);
     let edge = if direction == Direction::Forward { Anchor::TextStart } else { Anchor::TextEnd };

@@ -38,16 +38,52 @@ pub struct Live {
     pub depths: Groups,
     /// Where a group around this place opened, since its text will be read.
     pub openings: Groups,
+    /// The groups that are both popped and read by a backreference. It is the same throughout a pattern.
+    uncovered: Groups,
 }
 
 impl Live {
+    /// What is live at the end of a pattern, which is nothing; or `None` if no context could hold all that it reads.
+    ///
+    /// That is so if a backreference reads a group that a balancing group fills, whose text depends on where other
+    /// captures lie, or pops a group that has no bit to itself.
+    pub fn at_end(root: &Node, groups: usize) -> Option<Self> {
+        let [mut referred_to, mut popped, mut filled] = [(); 3].map(|()| vec![false; groups]);
+        root.for_each(&mut |node| match *node.kind() {
+            Kind::Backreference(reference) => referred_to[reference.group.0] = true,
+            Kind::Balance { push, pop, .. } => {
+                popped[pop.0] = true;
+                push.into_iter().for_each(|push| filled[push.0] = true);
+            }
+            _ => {}
+        });
+        let mut balanced = (0..groups).filter(|&group| referred_to[group] && (popped[group] || filled[group]));
+        let uncovered = balanced.try_fold(Groups::default(), |uncovered, group| {
+            (!filled[group] && group < Groups::SHARED).then(|| uncovered.with(GroupId(group)))
+        })?;
+        Some(Self { uncovered, ..Self::default() })
+    }
+
+    /// What is live at the end of a scope in the same pattern, which is nothing.
+    pub fn emptied(self) -> Self {
+        Self { uncovered: self.uncovered, ..Self::default() }
+    }
+
+    /// Whether the texts of all the group's captures can be read, as pops uncover them.
+    pub fn has_stack(self, group: GroupId) -> bool {
+        self.uncovered.has(group) && self.depths.has(group)
+    }
+
+    /// Whether that is so for any group, anywhere in the pattern.
+    pub fn may_have_stacks(self) -> bool {
+        self.uncovered != Groups::default()
+    }
+
     /// What is live before `node`, if `self` is after it.
     pub fn before(self, node: &Node) -> Self {
         match node.kind() {
             Kind::Sequence(parts) => parts.iter().rfold(self, Self::before),
-            Kind::Choice(branches) => {
-                branches.iter().fold(Self::default(), |live, branch| live.or(self.before(branch)))
-            }
+            Kind::Choice(branches) => branches.iter().fold(self.emptied(), |live, branch| live.or(self.before(branch))),
             Kind::Loop(repeat, body) if repeat.count.min > 0 => self.before(body),
             Kind::Loop(_, body) => self.or(self.before(body)),
             Kind::Capture(group, body) => Self { openings: self.openings, ..self.before_capture(*group).before(body) },
@@ -72,7 +108,8 @@ impl Live {
 
     /// What is live at the end of a group's body, if `self` is after the group.
     pub fn before_capture(self, group: GroupId) -> Self {
-        let openings = if self.texts.has(group) { self.openings.with(group) } else { self.openings };
+        let is_read = self.texts.has(group) || self.has_stack(group);
+        let openings = if is_read { self.openings.with(group) } else { self.openings };
         Self { texts: self.texts.without(group), presence: self.presence.without(group), openings, ..self }
     }
 
@@ -93,18 +130,7 @@ impl Live {
             presence: or(self.presence, other.presence),
             depths: or(self.depths, other.depths),
             openings: or(self.openings, other.openings),
+            ..self
         }
     }
-}
-
-/// Whether a backreference reads a group that a balancing group pops or fills. The rest of the pattern can then read
-/// a whole stack of captures, which no context of bounded size describes.
-pub fn reads_stacks(root: &Node, groups: usize) -> bool {
-    let (mut referred_to, mut balanced) = (vec![false; groups], vec![false; groups]);
-    root.for_each(&mut |node| match *node.kind() {
-        Kind::Backreference(reference) => referred_to[reference.group.0] = true,
-        Kind::Balance { push, pop, .. } => (balanced[pop.0], balanced[push.unwrap_or(pop).0]) = (true, true),
-        _ => {}
-    });
-    (0..groups).any(|group| referred_to[group] && balanced[group])
 }

@@ -4,11 +4,11 @@
 //! decides where it is needed, by bounding how often a search can arrive at each place. Many patterns need it nowhere.
 //! Every loop whose body can backtrack gets a point, which is what keeps the time polynomial.
 
-use super::ambiguity::free_repeats;
+use super::ambiguity::{free_repeats, is_exponential};
 use super::arrivals::{Arrivals, FEW, MANY, lengths, times};
 use super::boundaries::word_characters;
 use super::facts::last_fallible;
-use super::liveness::{Live, reads_stacks};
+use super::liveness::Live;
 use super::node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordSide};
 use crate::charset::CharSet;
 use crate::resolve::{Anchor, Direction, GroupId, LineEnding};
@@ -16,11 +16,13 @@ use crate::resolve::{Anchor, Direction, GroupId, LineEnding};
 pub fn apply(root: Node, direction: Direction, read: &[bool]) -> Node {
     let reads = read.contains(&true);
     let repeats = if reads { free_repeats(&root) } else { 0 };
-    if reads && (repeats < 2 || reads_stacks(&root, read.len())) {
+    let Some(live) = Live::at_end(&root, read.len()) else { return root };
+    // A context that holds a stack costs as much as the stack is deep.
+    if reads && repeats < 2 || live.may_have_stacks() && !is_exponential(&root) {
         return root;
     }
     let every_start = Arrivals { in_all: MANY, at_one_position: 1, on_average: 1, after: None };
-    let site = Site { direction, last: true, ends_scope: true, reads, texts_recur: repeats > 2, live: Live::default() };
+    let site = Site { direction, last: true, ends_scope: true, reads, texts_recur: repeats > 2, live };
     place(root, every_start, site).0
 }
 
@@ -43,7 +45,7 @@ struct Site {
 
 impl Site {
     fn scope(self) -> Self {
-        Self { ends_scope: true, live: Live::default(), ..self }
+        Self { ends_scope: true, live: self.live.emptied(), ..self }
     }
 
     fn live_before(self, node: &Node) -> Live {

@@ -222,6 +222,12 @@ impl Log {
         self.entries.get((top.last as usize).wrapping_sub(1)).map_or((0, 0), |entry| (entry.start, entry.end))
     }
 
+    /// The capture that `top` names and those below it, latest first.
+    pub(super) fn stack(&self, top: Top) -> impl Iterator<Item = Span> {
+        let entry = |place: u32| self.entries.get((place as usize).wrapping_sub(1));
+        core::iter::successors(entry(top.last), move |above| entry(above.below)).map(|entry| (entry.start, entry.end))
+    }
+
     /// Pops the last capture of a group that has one, and gives it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self, tops: &mut [Top], group: u32) -> Span {

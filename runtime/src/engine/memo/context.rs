@@ -3,13 +3,20 @@
 //! They can far outnumber the positions, and most serve a single attempt, so between attempts the memo is cleared
 //! whenever it has grown well beyond what one attempt needs.
 
-use super::table::{Map, mix};
+use alloc::vec::Vec;
+
+use super::table::{Map, list_bytes, mix};
 use crate::engine::{Log, Search, Span, Top};
 
 /// Captures up to this long count as equal if their texts are. Hashing longer ones might cost more than it saves.
 const LONGEST_COMPARED: usize = 1024;
 /// A memo of up to so many bytes is never cleared.
 const ALWAYS_KEPT: usize = 1 << 20;
+/// Whole stacks can make exponentially many contexts. Their memo starts afresh beyond this many bytes, and two for
+/// each byte of text.
+const MOST_FOR_STACKS: usize = 8 << 20;
+/// The number of the context with which it does so.
+const FIRST_AFRESH: usize = usize::MAX;
 
 #[derive(Clone, Default)]
 pub struct Contexts {
@@ -19,6 +26,8 @@ pub struct Contexts {
     texts: Map,
     /// For the first few places in a context: the span given last, and the first span with the same text.
     recent: [(Span, Span); 4],
+    /// The stack that was numbered last, from the bottom: each capture, and the number of the stack up to it.
+    stack: Vec<(Span, usize)>,
     /// The memo's size when the latest attempt began.
     size: usize,
     /// The most that one attempt has added to it.
@@ -32,7 +41,7 @@ impl Contexts {
     }
 
     pub fn heap_bytes(&self) -> usize {
-        self.numbers.heap_bytes() + self.texts.heap_bytes()
+        self.numbers.heap_bytes() + self.texts.heap_bytes() + list_bytes(&self.stack)
     }
 
     #[inline]
@@ -53,6 +62,25 @@ impl Contexts {
         let hash = words.iter().fold(mix(0, hash), |hash, word| mix(hash, u64::from_le_bytes(*word)));
         let first = self.texts.get_or_insert((hash, captured.len(), 0), start + 1) - 1;
         if text[first..].starts_with(captured) { (first, first + captured.len()) } else { (start, end) }
+    }
+
+    /// A number for the texts of all captures from `top` down.
+    fn stack_number(&mut self, text: &[u8], log: &Log, top: Top, steps: &mut u64) -> usize {
+        let mut unchanged = self.stack.len().min(top.depth());
+        self.stack.resize(top.depth(), ((0, 0), 0));
+        *steps += self.stack.len() as u64;
+        for ((level, (known, _)), span) in self.stack.iter_mut().enumerate().rev().zip(log.stack(top)) {
+            if core::mem::replace(known, span) != span {
+                unchanged = unchanged.min(level);
+            }
+        }
+        let mut number = self.stack[..unchanged].last().map_or(0, |&(_, number)| number);
+        for level in unchanged..self.stack.len() {
+            let span = self.representative(text, self.stack[level].0, steps);
+            number = self.extended(number, span);
+            self.stack[level].1 = number;
+        }
+        number
     }
 }
 
@@ -94,6 +122,18 @@ impl Search {
             }
         }
         context
+    }
+
+    /// Extends a context by the texts of all captures from `top` down.
+    #[inline(never)]
+    pub fn with_whole_stack(&mut self, context: usize, text: &[u8], log: &Log, top: Top) -> usize {
+        let Some(memo) = &mut self.memo else { return 0 };
+        if memo.size().saturating_sub(MOST_FOR_STACKS) / 2 > text.len() {
+            memo.start_afresh();
+            return FIRST_AFRESH;
+        }
+        let stack = memo.contexts.stack_number(text, log, top, &mut self.steps);
+        memo.contexts.extended(context, (stack, 0))
     }
 
     /// Before an attempt at `start`: clears the memo if most of it has served earlier ones.

@@ -49,6 +49,12 @@ impl Memo {
     fn size(&self) -> usize {
         self.table.size() + self.contexts.size() + self.scopes.size()
     }
+
+    /// Forgets all that it can in the middle of an attempt.
+    #[cold]
+    fn start_afresh(&mut self) {
+        *self = Self { scopes: core::mem::take(&mut self.scopes).anonymous(), ..Self::default() };
+    }
 }
 
 /// Positions from `first` to `last` that have something in common for a state. It spares lookups in the table.

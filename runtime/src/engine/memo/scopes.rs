@@ -63,6 +63,13 @@ impl Scopes {
     pub fn heap_bytes(&self) -> usize {
         list_bytes(&self.pending) + list_bytes(&self.outcomes) + list_bytes(&self.archive)
     }
+
+    /// What open scopes still need once the table is gone. Their pending visits go to a state that nothing has, since
+    /// the numbers of their contexts will be given out again. A pattern that reads its captures archives none.
+    pub fn anonymous(mut self) -> Self {
+        self.pending.iter_mut().for_each(|visits| visits.state = (u64::MAX, 0));
+        Self { pending: self.pending, ..Self::default() }
+    }
 }
 
 impl Search {

@@ -40,9 +40,39 @@ shapes! {
 
 #[test]
 fn the_check_notices_exponential_work() {
-    let case = case!(r"^(?:(?<x>a)|a)+\k<x>(?<-x>)\d", limits = Limits::new());
+    let case = case!(r"^(?:(?<y>)(?<x-y>a)|a)+\k<x>\d", limits = Limits::new());
     assert_eq!(degree(&case.pattern()), None);
     assert!(growth::check_degree(&case, Call::Find, [b"", b"a", b"!aa1"], 2).is_err());
+}
+
+#[test]
+fn tags_that_do_not_match_are_found_out_quickly() {
+    let case = case!(r"^(?:<(?<t>\w+)[^>]*>|</\k<t>(?<-t>)>|[^<]+)*(?(t)(?!))$", limits = Limits::new());
+    let page = format!("<html><body>{}</body>", "<p>some <em>plain</em> words</p>\n".repeat(30));
+    for (end, matches) in [("</html>", 1), ("</body>", 0)] {
+        let (found, error) = case.call(Call::Find, (page.clone() + end).as_bytes(), Limits::new().steps(5_000_000));
+        assert_eq!((found.len(), error), (matches, None));
+    }
+}
+
+#[test]
+fn stacks_are_told_apart() {
+    // They differ below the top, and then only in where a capture that will be covered opened.
+    check_text(case!(r"^(?:(?<x>a+)|a)+?(?<x>b)(?:c|cc)*(?<-x>)\k<x>$"), "aaabcccaa");
+    check_text(case!(r"^\w*?(?<x>(?:\w+-?)*)(?<x>=)(?<-x>)\k<x>$"), "abcdef=def");
+    check_text(case!(r"^(?:(?<x>\w\w?))+=(?:\k<x>(?<-x>))+(?(x)(?!))$"), "abcdef=fdebca");
+}
+
+#[test]
+fn exponentially_many_stacks_take_bounded_memory() {
+    let limits = Limits::new().memory(48 << 20);
+    let text = b"abcdefghijklmnopqrstuvwxyz=zyxwvutsrqponmlkjihgfedcba";
+    let outside = case!(r"^(?<x>\w\w?)+=(?:\k<x>(?<-x>))+$", limits = Limits::new());
+    let in_a_scope = case!(r"^(?=(?<x>\w\w?)+=(?:\k<x>(?<-x>))+$)", limits = Limits::new());
+    for case in [outside, in_a_scope] {
+        let (found, error) = case.call(Call::Find, text, limits);
+        assert_eq!((found.len(), error), (1, None), "{case}");
+    }
 }
 
 #[test]
