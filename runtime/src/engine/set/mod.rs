@@ -7,6 +7,7 @@
 //! Everything here is `#[inline]`, so that only a crate with a set has to build it.
 
 mod literals;
+mod long_text;
 mod teddies;
 
 use alloc::vec::Vec;
@@ -15,6 +16,7 @@ pub use literals::{Literal, Literals};
 pub use teddies::Teddies;
 
 use super::{Program, Query};
+use long_text::FIRST_WINDOW;
 
 /// The words of bits that need no allocation: enough for 511 conditions and 256 patterns.
 const INLINE_WORDS: usize = 12;
@@ -22,9 +24,6 @@ const INLINE_WORDS: usize = 12;
 const CYCLE: u64 = 256;
 /// What one pattern's search of a short text costs.
 const CALL: u64 = 30 * CYCLE;
-/// A long text is scanned in growing windows, between which the search may end or give up the scan.
-const FIRST_WINDOW: usize = 1 << 10;
-const LONGEST_WINDOW: usize = 1 << 18;
 
 /// All that the macro knows about a set.
 pub struct SetProgram {
@@ -75,6 +74,12 @@ pub(crate) enum Goal<'g> {
 }
 
 impl SetProgram {
+    /// What scanning so many bytes costs, if no needle comes near to matching.
+    #[inline]
+    fn scan_cost(&self, length: u64) -> u64 {
+        self.teddies.cost(length) + self.literals.as_ref().map_or(0, |literals| literals.cost(length))
+    }
+
     /// The index of the pattern wanted, unless the goal is [`Goal::All`]. `from` is a character boundary; without it,
     /// each pattern starts at the end of the text that it reads first.
     #[inline]
@@ -125,31 +130,6 @@ struct Pass<'p> {
 }
 
 impl Pass<'_> {
-    /// Sets the bits, a window at a time. Gives the pattern wanted if that is known before the end.
-    #[cold]
-    #[inline]
-    fn scan_in_windows(&mut self, text: &[u8], goal: &Goal<'_>) -> Option<usize> {
-        let (mut at, mut window) = (0, if matches!(goal, Goal::All(_)) { 8 * FIRST_WINDOW } else { FIRST_WINDOW });
-        let (mut waiting, mut failed) = (self.set.waiting, Failed::default());
-        loop {
-            let end = text.len().min(at + window);
-            if !self.scan_window(text, at, end, waiting) {
-                self.seen.fill(u64::MAX);
-                break;
-            }
-            if end == text.len() {
-                break;
-            }
-            match self.review(goal, &mut failed) {
-                Ok(index) => return Some(index),
-                Err(still) => waiting = still,
-            }
-            (at, window) = (end, LONGEST_WINDOW.min(4 * window));
-        }
-        failed.untrigger(&mut self.seen[self.set.condition_words..]);
-        None
-    }
-
     /// Notes the needles that start from `at` up to `end`, unless that costs more than it can save.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
@@ -157,36 +137,11 @@ impl Pass<'_> {
         let SetProgram { teddies, literals, .. } = self.set;
         let length = (end - at) as u64;
         let calls = if end == text.len() { waiting.count * CALL } else { 0 };
-        let cost = teddies.cost(length) + literals.as_ref().map_or(0, |literals| literals.cost(length));
-        let Some(budget) = (calls + length * waiting.cost).checked_sub(cost) else { return false };
+        let Some(budget) = (calls + length * waiting.cost).checked_sub(self.set.scan_cost(length)) else {
+            return false;
+        };
         teddies.note(text, at, end, self.seen);
         literals.as_ref().is_none_or(|literals| literals.note(text, at, end, budget, self.seen))
-    }
-
-    /// Between windows: tries the patterns that could end the search now, and else counts those that are waiting.
-    ///
-    /// A pattern goes ahead of its turn only if any will do and its time is linear, since a loop might never reach it.
-    #[inline]
-    fn review(&self, goal: &Goal<'_>, failed: &mut Failed) -> Result<usize, Waiting> {
-        let mut waiting = Waiting { count: 0, cost: 0 };
-        for (index, member) in self.set.members.iter().enumerate() {
-            if !(has(self.seen, 64 * self.set.condition_words + index) && self.meets_conditions(member)) {
-                waiting = Waiting { count: waiting.count + 1, cost: waiting.cost + u64::from(member.2) };
-                continue;
-            }
-            let is_due = match goal {
-                Goal::Any => waiting.count == 0 || member.0.linear,
-                Goal::First => waiting.count == 0,
-                Goal::All(_) => false,
-            };
-            if is_due && !failed.contains(index) {
-                if self.is_match(member) {
-                    return Ok(index);
-                }
-                failed.insert(index);
-            }
-        }
-        Err(waiting)
     }
 
     #[inline]
@@ -200,30 +155,6 @@ impl Pass<'_> {
         let mut query = Query::new(program, from, None);
         query.needs_end = false;
         program.find(self.text, from, &mut query).is_some()
-    }
-}
-
-/// The patterns that were tried before the scan ended, a bit each.
-#[derive(Default)]
-struct Failed(smallvec::SmallVec<[u64; 4]>);
-
-impl Failed {
-    #[inline]
-    fn contains(&self, index: usize) -> bool {
-        index / 64 < self.0.len() && has(&self.0, index)
-    }
-
-    #[inline]
-    fn insert(&mut self, index: usize) {
-        self.0.resize(self.0.len().max(index / 64 + 1), 0);
-        set_if(true, &mut self.0, index);
-    }
-
-    #[inline]
-    fn untrigger(&self, triggers: &mut [u64]) {
-        for (triggers, failed) in triggers.iter_mut().zip(&self.0) {
-            *triggers &= !failed;
-        }
     }
 }
 

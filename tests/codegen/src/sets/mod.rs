@@ -102,7 +102,8 @@ fn always_scanning(program: &SetProgram) -> &'static SetProgram {
     Box::leak(Box::new(SetProgram { members: members.collect::<Vec<_>>().leak(), waiting, ..*program }))
 }
 
-/// For each pattern, texts that match it or nearly do: alone, beside another's, and across the end of a scan's window.
+/// For each pattern, texts that match it or nearly do: alone, beside another's, across the end of a scan's window,
+/// and a window before another's.
 fn texts(patterns: &[Pattern], seed: u64) -> Vec<Vec<u8>> {
     let (mut rng, mut texts) = (Rng::with_seed(seed), vec![Vec::new()]);
     let is_linear = patterns.iter().all(Pattern::is_linear);
@@ -114,6 +115,9 @@ fn texts(patterns: &[Pattern], seed: u64) -> Vec<Vec<u8>> {
             let text = match round {
                 0 if is_linear && rng.u32(..patterns.len() as u32) < 4 => {
                     [vec![b'\n'; window - rng.usize(..=piece.len().min(window))], piece].concat()
+                }
+                2 if is_linear && rng.u32(..patterns.len() as u32) < 4 => {
+                    [&piece[..], &vec![b' '; window + rng.usize(..window)], other].concat()
                 }
                 1 => [vec![b' '; rng.usize(..140)], piece].concat(),
                 3 if other.len() < 100 || is_linear => [&piece[..], other].concat(),
