@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use crate::engine::Program;
 use crate::iter::{CapturesIter, FindIter, Split};
 use crate::replace::{Closure, replace, try_replace};
-use crate::searcher::Searcher;
+use crate::searcher::{Searcher, checked_start};
 use crate::template::{Draft, TakesTemplates};
 use crate::{Capture, Match, Replacer, Text, split};
 
@@ -58,6 +58,17 @@ impl<T: Text + ?Sized> Regex<T> {
         Searcher::new(self.program, text, None)
     }
 
+    #[inline]
+    fn find_from<'t>(&self, text: &'t T, from: usize) -> Option<Capture<'t, T>> {
+        self.program.find_once(text.bytes(), from, true).map(|span| Capture::new(text, span))
+    }
+
+    #[inline(always)]
+    fn captures_from<'t>(&self, text: &'t T, from: usize) -> Option<Match<'t, T>> {
+        let (span, log) = self.program.captures_once(text.bytes(), from)?;
+        Some(Match::new(self.program, text, span, log))
+    }
+
     /// Whether the pattern matches anywhere in `text`.
     ///
     /// ```
@@ -66,7 +77,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[must_use]
     pub fn is_match(&self, text: &T) -> bool {
-        self.searcher(text).has_match()
+        self.program.find_once(text.bytes(), self.program.origin(text.bytes()), false).is_some()
     }
 
     /// The span of the first match. This is faster than [`captures`](Self::captures), which tracks groups too.
@@ -78,7 +89,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[must_use]
     pub fn find<'t>(&self, text: &'t T) -> Option<Capture<'t, T>> {
-        self.searcher(text).first_capture()
+        self.find_from(text, self.program.origin(text.bytes()))
     }
 
     /// The span of the first match from `start` on, or leftwards from it under `right_to_left`.
@@ -96,7 +107,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     #[track_caller]
     pub fn find_at<'t>(&self, text: &'t T, start: usize) -> Option<Capture<'t, T>> {
-        Searcher::at(self.program, text, start, None).first_capture()
+        self.find_from(text, checked_start(text, start))
     }
 
     /// The span of each match. Matches never overlap, but an empty one may directly follow another.
@@ -115,9 +126,10 @@ impl<T: Text + ?Sized> Regex<T> {
     /// let m = ironrex::regex!(r"(?<key>\w+)=(\d+)").captures("port=80").unwrap();
     /// assert_eq!((&m["key"], &m[1]), ("port", "80"));
     /// ```
+    #[inline]
     #[must_use]
     pub fn captures<'t>(&self, text: &'t T) -> Option<Match<'t, T>> {
-        self.searcher(text).first_match()
+        self.captures_from(text, self.program.origin(text.bytes()))
     }
 
     /// Like [`find_at`](Self::find_at), with the match's groups.
@@ -132,7 +144,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     #[track_caller]
     pub fn captures_at<'t>(&self, text: &'t T, start: usize) -> Option<Match<'t, T>> {
-        Searcher::at(self.program, text, start, None).first_match()
+        self.captures_from(text, checked_start(text, start))
     }
 
     /// Each match, with its groups.

@@ -1,4 +1,4 @@
-//! Stepping from one match to the next. Every search goes through here.
+//! Stepping from one match to the next. Every iterator goes through here, and every search under limits.
 
 use crate::engine::{Log, Meter, Program, Query, Span};
 use crate::{Capture, LimitError, Match, Text};
@@ -19,17 +19,22 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     /// Starts at the end of the text that the pattern reads first.
     #[inline]
     pub(crate) fn new(program: &'static Program, text: &'t T, meter: Option<Meter>) -> Self {
-        let from = if program.backward { text.bytes().len() } else { 0 };
-        Self { program, text, from, query: Query::new(program, from, meter) }
+        Self::starting(program, text, program.origin(text.bytes()), meter)
     }
 
     #[inline]
     #[track_caller]
     pub(crate) fn at(program: &'static Program, text: &'t T, from: usize, meter: Option<Meter>) -> Self {
-        if !text.is_boundary(from) {
-            bad_start(from, text.bytes().len());
+        Self::starting(program, text, checked_start(text, from), meter)
+    }
+
+    #[inline(always)]
+    fn starting(program: &'static Program, text: &'t T, from: usize, meter: Option<Meter>) -> Self {
+        let mut searcher = Self { program, text, from, query: Query::new(program, from) };
+        if let Some(meter) = meter {
+            searcher.query.limit(meter);
         }
-        Self { program, text, from, query: Query::new(program, from, meter) }
+        searcher
     }
 
     /// Whether there is a match, for a caller that wants nothing else.
@@ -121,6 +126,16 @@ impl<T: ?Sized> Clone for Searcher<'_, T> {
     fn clone(&self) -> Self {
         Self { query: self.query.clone(), ..*self }
     }
+}
+
+/// Gives `start` back, or panics as slicing would.
+#[inline]
+#[track_caller]
+pub(crate) fn checked_start<T: Text + ?Sized>(text: &T, start: usize) -> usize {
+    if !text.is_boundary(start) {
+        bad_start(start, text.bytes().len());
+    }
+    start
 }
 
 #[cold]

@@ -11,7 +11,7 @@ use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) -> String {
-    let signature = format!("fn {name}(text: &[u8], from: usize, search: &mut Query, log: &mut Log) -> Span");
+    let signature = format!("fn {name}(text: &[u8], from: usize, stop: usize, search: &mut Query, log: &mut Log) -> Span");
     if !planned.jumps_to(Label::MATCHED) {
         return format!("{signature} {{ NO_MATCH }}");
     }
@@ -33,7 +33,7 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
         .around(&format!("{seek} {begin_each} start = c.at; {mark} {trail}"), &body);
     let span = if pattern.direction == Direction::Forward { "(start, c.at)" } else { "(c.at, start)" };
     format!(
-        "{signature} {{ {parts} let mut c = Cursor {{ text, at: from }}; let mut start; {variables} {begin_first} \
+        "{signature} {{ {parts} let mut c = Cursor::new(text, from); let mut start; {variables} {begin_first} \
          {prepare} {search} {} {span} }}",
         finish(&planned.uses)
     )
@@ -51,7 +51,7 @@ struct Loop<'l> {
 impl Loop<'_> {
     fn around(&self, seek: &str, body: &str) -> String {
         let can_fail = self.attempt.jumps_to(Label::FAILED);
-        let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once { .. });
+        let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once);
         let mut code = match (can_fail, moves_on) {
             (false, _) => body.to_owned(),
             (true, false) => format!("'attempt: {{ {body} }} return NO_MATCH;"),

@@ -13,6 +13,7 @@ mod frames;
 mod matcher;
 mod names;
 mod nesting;
+mod screen;
 mod set;
 mod starts;
 mod tables;
@@ -33,15 +34,18 @@ pub fn emit(plan: &Plan, pattern: &Pattern, source: &str) -> String {
     let Search { shortest, longest, .. } = plan.search;
     let extra_length = longest.map_or("ANY_LENGTH".to_owned(), |longest| longest.saturating_sub(shortest).to_string());
     let terms = if plan.dfas.as_ref().is_some_and(|dfas| dfas.forward.pairs) { "PAIRS" } else { "BYTES" };
+    let screen = screen::screen(plan, pattern);
     let mut code = format!(
         "pub static PROGRAM: Program = Program {{ pattern: {source:?}, groups: &[{groups}], backward: {}, linear: {}, \
          ecmascript: {}, shortest: {shortest}, extra_length: {extra_length}, memo_threshold: {MEMO_THRESHOLD}, \
-         terms: Terms::{terms}, find: {}, captures }};",
+         terms: Terms::{terms}, screen: {}, find: {}, captures }};",
         pattern.direction == Direction::Backward,
         pattern.is_linear(),
         pattern.ecmascript,
+        if screen.is_some() { "screened_by(screen)" } else { "UNSCREENED" },
         if plan.find.is_some() { "find" } else { "captures" },
     );
+    code += &screen.unwrap_or_default();
     code += &matcher::matcher("captures", &plan.captures, plan, pattern);
     if let Some(find) = &plan.find {
         code += &matcher::matcher("find", find, plan, pattern);

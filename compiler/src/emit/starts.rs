@@ -2,7 +2,7 @@
 
 use super::{join, way};
 use crate::prefilter::{Fitted, Prefilter, Reach, Strategy, Walk};
-use crate::resolve::{Encoding, Pattern};
+use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
     pub strategy: &'p Strategy,
@@ -11,6 +11,22 @@ pub struct Starts<'p> {
 }
 
 impl Starts<'_> {
+    /// The body of a screen that finds the first stop, if that is how this search begins.
+    pub fn screen(&self) -> Option<String> {
+        match self.strategy {
+            // Limits must count the scan.
+            _ if self.metered || self.pattern.direction == Direction::Backward => None,
+            Strategy::FirstByte { bytes, vectors: true } => Some(format!(
+                "let mut c = Cursor::new(text, from); if c.seek_far::<FWD>(&CLASS{}) {{ c.at }} else {{ NOWHERE }}",
+                bytes.0
+            )),
+            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, _) => None,
+            Strategy::Before(_, Reach { least: 0, .. }) => Some("PREFILTER.find(text, from)".to_owned()),
+            Strategy::Before(_, Reach { least, .. }) => Some(format!("PREFILTER.find(text, from + {least})")),
+            _ => None,
+        }
+    }
+
     /// Runs once for each search.
     pub fn prepare(&self) -> String {
         let stops = match self.strategy.prefilter() {
@@ -25,6 +41,7 @@ impl Starts<'_> {
             Strategy::BeforeEnd(reach) => {
                 format!("c.at = text.len(); {} {}", self.walk_back(reach, "from"), self.align())
             }
+            Strategy::FirstByte { .. } if self.screen().is_some() => "c.at = stop;".to_owned(),
             _ => stops.to_owned(),
         }
     }
@@ -33,10 +50,7 @@ impl Starts<'_> {
     pub fn seek(&self) -> String {
         let (way, align) = (way(self.pattern.direction), self.align());
         match self.strategy {
-            Strategy::Once { first_bytes: Some(first_bytes) } => {
-                format!("if !c.passes::<{}>(FIRST_BYTES) {{ return NO_MATCH; }}", first_bytes.len())
-            }
-            Strategy::Once { .. } | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
+            Strategy::Once | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
             Strategy::FirstByte { bytes, vectors: false } => self.scan(&format!("c.seek::<{way}>(&CLASS{})", bytes.0)),
             Strategy::FirstByte { bytes, vectors: true } => {
                 self.scan(&format!("c.seek_far::<{way}>(&CLASS{})", bytes.0))
@@ -51,7 +65,11 @@ impl Starts<'_> {
                     0 => (String::new(), String::new()),
                     least => (format!("c.at += {least};"), format!(" - {least}")),
                 };
-                let scan = ahead + &self.scan(find(prefilter));
+                let mut scan = self.scan(find(prefilter));
+                if self.screen().is_some() {
+                    scan = format!("if c.at <= stop {{ c.at = stop; }} else {scan}");
+                }
+                let scan = ahead + &scan;
                 if reach.walks.is_empty() {
                     let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
                     return format!("{scan} {retreat} {align}");

@@ -34,15 +34,6 @@ pub fn tables(plan: &Plan) -> String {
     {
         code += &dfas::reach(&dfa.0, &dfa.1);
     }
-    if let Strategy::Once { first_bytes: Some(first_bytes) } = &plan.search.strategy {
-        let mut refusals = [u8::MAX; 256];
-        for (offset, bytes) in first_bytes.iter().enumerate() {
-            for byte in bytes.iter() {
-                refusals[usize::from(byte)] &= !(1 << offset);
-            }
-        }
-        code += &format!("const FIRST_BYTES: &[u8; 256] = {};", byte_string(&refusals));
-    }
     code
 }
 
@@ -65,7 +56,7 @@ fn segments(segments: &[Segment]) -> String {
 }
 
 /// A type and its value.
-fn prefilter(prefilter: &Prefilter) -> String {
+pub fn prefilter(prefilter: &Prefilter) -> String {
     match prefilter {
         Prefilter::RareBytes(probes) => {
             let probe = |(offset, Masked { bits, value }): &(u8, Masked)| {

@@ -116,7 +116,7 @@ impl Hazards {
 /// `root` is the simplest tree of the pattern, and `with_groups` the one that records them all.
 pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search, metered: bool) -> Option<Dfas> {
     let hazards = Hazards::of(root);
-    let anchored = matches!(search.strategy, Strategy::Once { .. });
+    let anchored = matches!(search.strategy, Strategy::Once);
     let (thrashes, branches) = (hazards.thrashes(), anchored && hazards.choices >= 3);
     // On short texts, a table beats the mispredicted branches of many small choices.
     let goes_first = !metered && branches && root.facts().max.is_some();

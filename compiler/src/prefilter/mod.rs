@@ -3,14 +3,15 @@
 //! A strategy is sound if it never passes a position at which an attempt would match. It may stop anywhere else.
 
 mod alternation;
-mod anchored;
 mod bloom;
+mod edges;
 mod fit;
 mod kinds;
 mod needles;
 mod prefix;
 mod required;
 mod reverse;
+mod screen;
 mod shared;
 mod spine;
 mod strategy;
@@ -24,6 +25,7 @@ pub use needles::{Needle, needles, sort_distinct};
 use prefix::Prefix;
 pub use prefix::{Reach, Walk};
 use required::{Required, prefilters_at, required_literals};
+pub use screen::Screen;
 use shared::{Shared, shared_literals};
 pub use spine::spine;
 use spine::{is_anchored, passes, reaches_end};
@@ -34,7 +36,6 @@ use crate::frequency::frequency;
 use crate::optimise::{Kind, Node, WordSide, word_characters};
 use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
 use crate::tables::{ClassId, Tables};
-use anchored::first_bytes;
 
 /// Estimates in processor cycles: leaving a prefilter and entering it again, and an attempt that fails early.
 const STOP: f64 = 40.0;
@@ -46,6 +47,7 @@ const EVERYWHERE: f64 = 13.0;
 
 pub struct Search {
     pub strategy: Strategy,
+    pub screen: Screen,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f64,
     /// Finds what a match begins with, where the strategy looks for something else. It is asked after a failed attempt,
@@ -65,10 +67,7 @@ pub struct Search {
 
 pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
     let Choice { cost, strategy, opening } = match direction {
-        _ if is_anchored(root, direction) => {
-            let first_bytes = if direction == Direction::Forward { first_bytes(root, encoding) } else { None };
-            Choice::free(Strategy::Once { first_bytes })
-        }
+        _ if is_anchored(root, direction) => Choice::free(Strategy::Once),
         Direction::Forward => forward(root, encoding, tables),
         Direction::Backward => Choice::free(by_first_byte(root, direction, encoding).1.accept(encoding, tables)),
     };
@@ -81,15 +80,20 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         }
         _ => None,
     };
-    let longest = if matches!(strategy, Strategy::Once { .. }) { longest(root, direction, encoding) } else { None };
+    let longest = if matches!(strategy, Strategy::Once) { longest(root, direction, encoding) } else { None };
     let miss = match strategy {
         Strategy::Everywhere | Strategy::BeforeEnd(_) if skips_word.is_none() => EVERYWHERE,
         Strategy::FirstByte { vectors: false, .. } => STOP_IN_LOOP + ATTEMPT,
         _ => STOP + ATTEMPT,
     } as usize;
     let reads_far = root.facts().max.is_none_or(|max| max > 32);
+    let screen = match (&strategy, direction) {
+        (Strategy::Once | Strategy::BeforeEnd(_), Direction::Forward) => Screen::of(root, encoding),
+        _ => Screen::default(),
+    };
     Search {
         strategy,
+        screen,
         cost,
         opening,
         miss,

@@ -3,14 +3,11 @@
 use super::fit::Fitted;
 use super::kinds::Prefilter;
 use super::prefix::Reach;
-use crate::bytes::ByteSet;
 use crate::tables::ClassId;
 
 pub enum Strategy {
-    /// The pattern is anchored where the search begins. `first_bytes` are those allowed at the first few offsets.
-    Once {
-        first_bytes: Option<Vec<ByteSet>>,
-    },
+    /// The pattern is anchored where the search begins.
+    Once,
     Everywhere,
     /// At each of these bytes, found by a plain loop or with vectors.
     FirstByte {
@@ -47,7 +44,7 @@ impl Strategy {
             _ => "from as far before as the pattern can reach".to_owned(),
         };
         match self {
-            Self::Once { .. } => "one attempt, since the pattern is anchored".to_owned(),
+            Self::Once => "one attempt, since the pattern is anchored".to_owned(),
             Self::Everywhere => "an attempt at every position".to_owned(),
             Self::FirstByte { .. } => "an attempt at each character that can begin a match".to_owned(),
             Self::LineStarts(_) => "an attempt at the start of each line".to_owned(),

@@ -23,6 +23,12 @@ pub struct Cursor<'t> {
 }
 
 impl<'t> Cursor<'t> {
+    /// The position `at` in `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(text: &'t [u8], at: usize) -> Self {
+        Self { text, at }
+    }
+
     /// A copy, for looking without moving.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(self) -> Self {

@@ -1,6 +1,6 @@
 //! A compiled pattern.
 
-use super::{Log, Query, Terms};
+use super::{Log, NOWHERE, Query, Screen, Terms};
 
 /// The start and end of some text, in bytes.
 pub type Span = (usize, usize);
@@ -11,8 +11,9 @@ pub const NO_MATCH: Span = (usize::MAX, 0);
 /// The [`Program::extra_length`] that refuses no text.
 pub const ANY_LENGTH: usize = isize::MAX as usize;
 
-/// Generated code: finds the first match from a character boundary on, in the pattern's direction.
-pub type Matcher = fn(text: &[u8], from: usize, query: &mut Query, log: &mut Log) -> Span;
+/// Generated code: finds the first match from a character boundary on, in the pattern's direction. `stop` is what
+/// the pattern's screen gave, or else `from`.
+pub type Matcher = fn(text: &[u8], from: usize, stop: usize, query: &mut Query, log: &mut Log) -> Span;
 
 /// All that the macro knows about one pattern.
 #[derive(Clone, Copy)]
@@ -35,6 +36,8 @@ pub struct Program {
     pub memo_threshold: usize,
     /// When attempts give way to a DFA, if the pattern has one.
     pub terms: Terms,
+    /// What runs before either matcher.
+    pub screen: Option<Screen>,
     /// The matcher for when no groups are wanted.
     pub find: Matcher,
     /// The matcher that reports groups. Often the same as `find`.
@@ -42,24 +45,53 @@ pub struct Program {
 }
 
 impl Program {
+    /// Where a search of the whole text begins.
+    #[inline(always)]
+    pub(crate) fn origin(&self, text: &[u8]) -> usize {
+        if self.backward { text.len() } else { 0 }
+    }
+
     /// The next match from `from` on. Calls that share a `query` must share the text, and never go back in it.
     #[inline]
     pub(crate) fn find(&self, text: &[u8], from: usize, query: &mut Query) -> Option<Span> {
-        if self.has_room(text, from) { found((self.find)(text, from, query, &mut Log::unwanted())) } else { None }
+        found((self.find)(text, from, self.first_stop(text, from)?, query, &mut Log::unwanted()))
     }
 
     /// Like [`Self::find`], and fills `log`, which must be new, with the groups' captures.
     #[inline]
     pub(crate) fn captures(&self, text: &[u8], from: usize, query: &mut Query, log: &mut Log) -> Option<Span> {
         query.needs_groups = true;
-        if self.has_room(text, from) { found((self.captures)(text, from, query, log)) } else { None }
+        found((self.captures)(text, from, self.first_stop(text, from)?, query, log))
     }
 
-    /// Checked by the caller, since for short texts the call is much of the cost.
+    /// The first match from `from` on, for a caller that wants no other and has no limits. Unless it `needs_end`, the
+    /// span means nothing.
+    #[inline]
+    pub(crate) fn find_once(&'static self, text: &[u8], from: usize, needs_end: bool) -> Option<Span> {
+        let stop = self.first_stop(text, from)?;
+        let mut query = Query::new(self, from);
+        query.needs_end = needs_end;
+        found((self.find)(text, from, stop, &mut query, &mut Log::unwanted()))
+    }
+
+    /// The same with the groups' captures.
     #[inline(always)]
-    fn has_room(&self, text: &[u8], from: usize) -> bool {
+    pub(crate) fn captures_once(&'static self, text: &[u8], from: usize) -> Option<(Span, Log)> {
+        let stop = self.first_stop(text, from)?;
+        let (mut query, mut log) = (Query::new(self, from), Log::wanted());
+        query.needs_groups = true;
+        Some((found((self.captures)(text, from, stop, &mut query, &mut log))?, log))
+    }
+
+    /// A matcher's `stop`, unless there is plainly no match.
+    #[inline(always)]
+    fn first_stop(&self, text: &[u8], from: usize) -> Option<usize> {
         let room = if self.backward { from } else { text.len() - from };
-        room.wrapping_sub(self.shortest) <= self.extra_length
+        if room.wrapping_sub(self.shortest) > self.extra_length {
+            return None;
+        }
+        let Some(screen) = self.screen else { return Some(from) };
+        Some(screen(text, from)).filter(|&stop| stop != NOWHERE)
     }
 }
 
@@ -79,6 +111,7 @@ pub static NEVER: Program = Program {
     extra_length: ANY_LENGTH,
     memo_threshold: 0,
     terms: Terms::BYTES,
-    find: |_, _, _, _| NO_MATCH,
-    captures: |_, _, _, _| NO_MATCH,
+    screen: None,
+    find: |_, _, _, _, _| NO_MATCH,
+    captures: |_, _, _, _, _| NO_MATCH,
 };

@@ -19,11 +19,16 @@ pub struct Query {
 }
 
 impl Query {
-    /// Prepares to search with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
+    /// Prepares to search with `\G` at `origin`.
     #[inline]
-    pub(crate) fn new(program: &'static Program, origin: usize, meter: Option<Meter>) -> Self {
-        let search = meter.map(|meter| Search::new(program, origin, Some(meter)));
-        Self { origin, needs_end: true, needs_groups: false, program, search: ManuallyDrop::new(search) }
+    pub(crate) fn new(program: &'static Program, origin: usize) -> Self {
+        Self { origin, needs_end: true, needs_groups: false, program, search: ManuallyDrop::new(None) }
+    }
+
+    /// Makes a pattern that was compiled with limits count against `meter`.
+    #[inline]
+    pub(crate) fn limit(&mut self, meter: Meter) {
+        self.account().meter = Some(meter);
     }
 
     /// The limit that made a matcher give up, reporting no match.
@@ -42,7 +47,7 @@ impl Pays for Query {
             origin: usize,
             needs_groups: bool,
         ) -> &'s mut Search {
-            let search = slot.get_or_insert_with(|| Search::new(program, origin, None));
+            let search = slot.get_or_insert_with(|| Search::new(program, origin));
             if needs_groups {
                 search.credit.want_groups();
             }

@@ -28,11 +28,11 @@ pub struct Search {
 }
 
 impl Search {
-    /// Prepares to search with `\G` at `origin`. A pattern compiled with limits counts against `meter`.
+    /// Prepares to search with `\G` at `origin`.
     #[inline]
-    pub(crate) fn new(program: &Program, origin: usize, meter: Option<Meter>) -> Self {
+    pub(crate) fn new(program: &Program, origin: usize) -> Self {
         let (credit, trigger) = (Credit::new(program.terms, origin), Trigger::new(program.memo_threshold, origin));
-        Self { origin, from: origin, needs_end: true, credit, turns: None, steps: 0, trigger, memo: None, meter }
+        Self { origin, from: origin, needs_end: true, credit, turns: None, steps: 0, trigger, memo: None, meter: None }
     }
 
     /// The limit that made a matcher give up, reporting no match.

@@ -3,13 +3,6 @@
 use super::{BACK, Class, Cursor, FWD, NOWHERE, utf8};
 
 impl Cursor<'_> {
-    /// Whether the next `COUNT` bytes are all allowed. A byte's entry has a bit set for each offset that refuses it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn passes<const COUNT: usize>(self, refusals: &[u8; 256]) -> bool {
-        let Some(bytes) = self.window::<FWD>(COUNT) else { return false };
-        (0..COUNT).fold(0, |refused, offset| refused | refusals[usize::from(bytes[offset])] & 1 << offset) == 0
-    }
-
     /// Whether so few starts are left that trying them all is quicker than finding a better way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_near_end(self) -> bool {

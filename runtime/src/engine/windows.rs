@@ -137,7 +137,8 @@ mod tests {
         let text = String::from(head) + &unit.repeat(LONG / unit.len()) + tail;
         let from = if program.backward { text.len() } else { 0 };
         for budget in (0..3 * LONG as u64).step_by(LONG / 4) {
-            let mut query = Query::new(program, from, Some(Meter::new(Some(budget), None, None)));
+            let mut query = Query::new(program, from);
+            query.limit(Meter::new(Some(budget), None, None));
             program.find(text.as_bytes(), from, &mut query);
             let search = query.begin();
             assert!(search.steps <= budget + (64 << 10), "{}: {} steps for {budget}", program.pattern, search.steps);

@@ -111,7 +111,7 @@ impl Pass<'_> {
                 break;
             }
             left -= 1;
-            let mut query = Query::new(program, self.from.unwrap_or(0), None);
+            let mut query = Query::new(program, self.from.unwrap_or(0));
             query.needs_end = false;
             if program.find(text, from, &mut query).is_some() {
                 progress.next_sampled = None;
@@ -170,7 +170,7 @@ mod tests {
     #[test]
     fn later_patterns_that_nearly_match_read_no_further_than_the_answer() {
         static FURTHEST: AtomicUsize = AtomicUsize::new(0);
-        let set = spied_on(regex_set!["wanted", r"near\d", r"miss\d"].__program(), 1, |text, _, _, _| {
+        let set = spied_on(regex_set!["wanted", r"near\d", r"miss\d"].__program(), 1, |text, _, _, _, _| {
             FURTHEST.fetch_max(text.len(), Relaxed);
             NO_MATCH
         });

@@ -15,7 +15,7 @@ use alloc::vec::Vec;
 pub use literals::{Literal, Literals};
 pub use teddies::Teddies;
 
-use super::{Program, Query};
+use super::Program;
 use long_text::FIRST_WINDOW;
 
 /// The words of bits that need no allocation: enough for 511 conditions and 256 patterns.
@@ -151,10 +151,7 @@ impl Pass<'_> {
 
     #[inline]
     fn is_match(&self, &Member(program, ..): &Member) -> bool {
-        let from = self.from.unwrap_or(if program.backward { self.text.len() } else { 0 });
-        let mut query = Query::new(program, from, None);
-        query.needs_end = false;
-        program.find(self.text, from, &mut query).is_some()
+        program.find_once(self.text, self.from.unwrap_or(program.origin(self.text)), false).is_some()
     }
 }
 

@@ -1,0 +1,55 @@
+//! Chooses the tests that turn a text away before a search is set up, for a pattern that is tied to one of its ends.
+//!
+//! On short texts of mixed kinds, most of a search's time goes to setting it up and to mispredicted branches.
+
+use super::edges::Edge;
+use super::kinds::Prefilter;
+use super::required::required_literals;
+use super::spine::{is_anchored, reaches_end, spine};
+use crate::optimise::Node;
+use crate::resolve::{Direction, Encoding};
+
+/// No further test is added once no more than this share of texts is expected to pass.
+const FEW: f64 = 0.02;
+/// A short text's usual length.
+const LINE: f64 = 50.0;
+
+#[derive(Default)]
+pub struct Screen {
+    pub edges: Vec<Edge>,
+    /// Finds a required literal. Only a short text is searched for it, since an attempt may read little of a long one.
+    pub required: Option<Prefilter>,
+}
+
+impl Screen {
+    /// For a forward pattern whose search has no prefilter.
+    pub fn of(root: &Node, encoding: Encoding) -> Self {
+        let (mut screen, mut passes) = (Self::default(), 1.0);
+        let anchored = is_anchored(root, Direction::Forward);
+        if anchored && let Some(edge) = Edge::of(root, Direction::Forward, encoding) {
+            passes = edge.passes();
+            screen.edges.push(edge);
+        }
+        // An anchored attempt that never backs up soon finds out for itself.
+        if anchored && !root.facts().backtracks {
+            return screen;
+        }
+        if passes > FEW
+            && reaches_end(root)
+            && let Some(edge) = Edge::of(root, Direction::Backward, encoding)
+        {
+            passes *= edge.passes();
+            screen.edges.push(edge);
+        }
+        if passes > FEW && root.facts().max.is_none() {
+            let literals = required_literals(&spine(root), encoding).into_iter().map(|required| required.rated);
+            let rarest = super::cheapest_of(literals.collect(), 1.0).filter(|rated| rated.stops * LINE < 0.8);
+            screen.required = rarest.map(|rated| rated.finish().quick);
+        }
+        screen
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.edges.is_empty() && self.required.is_none()
+    }
+}
