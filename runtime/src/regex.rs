@@ -4,7 +4,7 @@ use alloc::{borrow::Cow, vec::Vec};
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::engine::Program;
+use crate::engine::{Log, Program};
 use crate::iter::{CapturesIter, FindIter, Split};
 use crate::replace::{Closure, replace, try_replace};
 use crate::searcher::{Searcher, checked_start};
@@ -65,8 +65,10 @@ impl<T: Text + ?Sized> Regex<T> {
 
     #[inline(always)]
     fn captures_from<'t>(&self, text: &'t T, from: usize) -> Option<Match<'t, T>> {
-        let (span, log) = self.program.captures_once(text.bytes(), from)?;
-        Some(Match::new(self.program, text, span, log))
+        let stop = self.program.first_stop(text.bytes(), from)?;
+        let mut log = Log::wanted();
+        let span = self.program.captures_once(text.bytes(), from, stop, &mut log)?;
+        Some(Match::new(self.program, text, span, log.finished()))
     }
 
     /// Whether the pattern matches anywhere in `text`.

@@ -90,6 +90,13 @@ impl Log {
         Self { entries: SmallVec::new(), wanted: false }
     }
 
+    /// The log of a match that is to be returned. An `Option` keeps its tag in `wanted`, and only if that is a constant
+    /// does the caller's test of it vanish, and with it one of two copies.
+    #[inline(always)]
+    pub(crate) fn finished(self) -> Self {
+        Self { entries: self.entries, wanted: true }
+    }
+
     /// After a match: every capture, ordered by group, and oldest first within a group.
     #[inline]
     pub(crate) fn entries(&self) -> &[Entry] {

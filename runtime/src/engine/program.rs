@@ -74,18 +74,17 @@ impl Program {
         found((self.find)(text, from, stop, &mut query, &mut Log::unwanted()))
     }
 
-    /// The same with the groups' captures.
-    #[inline(always)]
-    pub(crate) fn captures_once(&'static self, text: &[u8], from: usize) -> Option<(Span, Log)> {
-        let stop = self.first_stop(text, from)?;
-        let (mut query, mut log) = (Query::new(self, from), Log::wanted());
+    /// The same with the groups' captures, once [`Self::first_stop`] has given `stop`.
+    #[inline]
+    pub(crate) fn captures_once(&'static self, text: &[u8], from: usize, stop: usize, log: &mut Log) -> Option<Span> {
+        let mut query = Query::new(self, from);
         query.needs_groups = true;
-        Some((found((self.captures)(text, from, stop, &mut query, &mut log))?, log))
+        found((self.captures)(text, from, stop, &mut query, log))
     }
 
     /// A matcher's `stop`, unless there is plainly no match.
     #[inline(always)]
-    fn first_stop(&self, text: &[u8], from: usize) -> Option<usize> {
+    pub(crate) fn first_stop(&self, text: &[u8], from: usize) -> Option<usize> {
         let room = if self.backward { from } else { text.len() - from };
         if room.wrapping_sub(self.shortest) > self.extra_length {
             return None;
