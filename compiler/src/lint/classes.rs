@@ -26,6 +26,7 @@ const POSIX_CLASSES: [(&str, &str); 14] = [
 impl Linter<'_> {
     pub(super) fn class(&mut self, class: &Class<'_>, span: Span) {
         self.posix_class(span.start);
+        self.operator_after_nested_class(class, span);
         let mut next = Some(class);
         while let Some(class) = next {
             for (index, &(item, span)) in class.items.iter().enumerate() {
@@ -64,22 +65,39 @@ impl Linter<'_> {
         let written = span.of(self.syntax.source);
         // In `!--x` the hyphens are a range's own and its upper end.
         let start = if written.ends_with("--") && written.len() > 2 { span.end - 2 } else { span.start };
-        let (operator, help) = match self.syntax.source.as_bytes()[start..] {
-            [_, _, b']', ..] => return,
-            [b'&', b'&', ..] => ("&&", "to intersect, subtract the opposite: `[a-z&&[^aeiou]]` is `[a-z-[aeiou]]`"),
-            [b'-', b'-', ..] => ("--", r"subtraction takes one hyphen, and a class after it: `[\w-[_]]`"),
-            [b'~', b'~', ..] => ("~~", "for what is in just one of two sets, write `(?:[a-g-[d-k]]|[d-k-[a-g]])`"),
-            _ => return,
-        };
+        let Some((operator, help)) = set_operator(&self.syntax.source[start..]) else { return };
         let effect = match item {
             ClassItem::Range(..) => format!("the range {}", quoted(written)),
             _ => format!("`{}`", &operator[1..]),
         };
         let message = format!("`{operator}` is not an operator: it adds {effect} to the class");
-        self.warn(
-            Lint::ClassSetOperation,
-            Diagnostic::new(Span::new(start, start + 2), message).help(help).or_compat(),
-        );
+        self.warn_of_operator(start, message, help);
+    }
+
+    /// Warns of `[[a-z]--b]`, in which the first `]` ends the class.
+    fn operator_after_nested_class(&mut self, class: &Class<'_>, span: Span) {
+        let (source, after) = (self.syntax.source, &self.syntax.source[span.end..]);
+        let opens_another = class.items.iter().any(|(_, span)| span.of(source) == "[");
+        if let Some((operator, help)) = set_operator(after).filter(|_| opens_another && after.contains(']')) {
+            let message = format!("`{operator}` is not an operator: classes do not nest, so it stands outside");
+            self.warn_of_operator(span.end, message, help);
+        }
+    }
+
+    fn warn_of_operator(&mut self, start: usize, message: String, help: &'static str) {
+        let warning = Diagnostic::new(Span::new(start, start + 2), message).help(help);
+        self.warn(Lint::ClassSetOperation, warning.or_compat());
+    }
+}
+
+/// The operator with which `rest` starts, if an operand follows, and what to write instead.
+fn set_operator(rest: &str) -> Option<(&'static str, &'static str)> {
+    match rest.as_bytes() {
+        [_, _, b']', ..] => None,
+        [b'&', b'&', ..] => Some(("&&", "to intersect, subtract the opposite: `[a-z&&[^aeiou]]` is `[a-z-[aeiou]]`")),
+        [b'-', b'-', ..] => Some(("--", r"subtraction takes one hyphen, and a class after it: `[\w-[_]]`")),
+        [b'~', b'~', ..] => Some(("~~", "for what is in just one of two sets, write `(?:[a-g-[d-k]]|[d-k-[a-g]])`")),
+        _ => None,
     }
 }
 

@@ -118,6 +118,16 @@ fn a_difference_is_noticed_whatever_its_operands() {
 }
 
 #[test]
+fn an_operator_after_a_nested_class_is_noticed() {
+    for pattern in ["[[a-z]--b]", "[[a-z]&&[^aeiou]]", r"[\d[a-g]~~[d-k]]"] {
+        assert_eq!(warnings(pattern, ""), ["class_set_operation"], "{pattern}");
+    }
+    for pattern in ["[a-z]--b]", "[[(]--b", r"[\[(]--[)\]]", "[[(]--]"] {
+        assert_eq!(warnings(pattern, ""), [""; 0], "{pattern}");
+    }
+}
+
+#[test]
 fn help_for_bytes_offers_nothing_that_bytes_refuse() {
     for pattern in ["(?u)", "(?-u)", "(?a)", r"\h", r"[\h]", r"\H", r"\V", r"\R", r"\X", r"\pL", r"\p"] {
         let error = analyse(pattern, &options("bytes")).unwrap_err()[0].render(pattern);
