@@ -44,11 +44,13 @@ fn case(rng: &mut Rng, size: usize, compat_pattern: Option<CompatPattern>) -> St
             None => generate::pattern(rng, bytes),
         };
         let pattern = with_words(&core, rng);
-        let is_valid = match compat_pattern {
-            Some(_) => ironrex_compiler::compat::analyse(&pattern, &options).is_ok(),
-            None => ironrex_compiler::analyse(&pattern, &options).is_ok(),
+        let resolved = match compat_pattern {
+            Some(_) => ironrex_compiler::compat::analyse(&pattern, &options).ok().map(|it| it.pattern),
+            None => ironrex_compiler::analyse(&pattern, &options).ok().map(|it| it.pattern),
         };
-        patterns.extend(is_valid.then(|| format!("{pattern:?}")));
+        // A set takes no limits, so nothing could stop a pattern that has no bound.
+        let degree = resolved.as_ref().and_then(ironrex_compiler::degree);
+        patterns.extend(degree.map(|_| format!("{pattern:?}")));
     }
     let (variant, module) = match (compat_pattern.is_some(), bytes) {
         (false, false) => ("Str", ""),
