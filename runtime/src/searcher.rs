@@ -93,7 +93,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
             return None;
         };
         let reached = if self.program.backward { start } else { end };
-        self.query.origin = reached;
+        self.query.go_on_from(reached);
         self.from = if start == end { self.one_character_past(reached) } else { reached };
         Some((start, end))
     }

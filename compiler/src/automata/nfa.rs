@@ -8,6 +8,8 @@ use crate::optimise::{Kind, Mode, Node, Run, WordSide, line_endings, word_charac
 use crate::resolve::{Anchor, Count, Direction, GroupId, LineEnding};
 
 const MOST_STATES: usize = 2048;
+/// A count above this is high.
+pub const HIGH_COUNT: u32 = 4;
 
 /// The sets that something is in, a bit for each index. The text's edge is in none.
 pub type Signature = u128;
@@ -82,7 +84,7 @@ impl Nfa {
 
     /// A smaller one that allows any number of iterations where a count is high.
     pub fn without_high_counts(parts: &[&Node], atomics: Atomics) -> Option<Self> {
-        Self { highest_count: 4, ..Self::empty(atomics) }.with(parts)
+        Self { highest_count: HIGH_COUNT, ..Self::empty(atomics) }.with(parts)
     }
 
     /// One with a state wherever a group opens or closes.

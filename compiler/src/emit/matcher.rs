@@ -11,13 +11,14 @@ use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) -> String {
-    let signature = format!("fn {name}(text: &[u8], from: usize, stop: usize, search: &mut Query, log: &mut Log) -> Span");
+    let signature =
+        format!("fn {name}(text: &[u8], from: usize, stop: usize, search: &mut Query, log: &mut Log) -> Span");
     if !planned.jumps_to(Label::MATCHED) {
         return format!("{signature} {{ NO_MATCH }}");
     }
     let AttemptCode { body, parts, names } = attempt(planned);
     let expressions = Expressions { attempt: planned, names: &names };
-    let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
+    let starts = Starts::new(plan, pattern);
     let (mut variables, mut mark) = (String::new(), String::new());
     // An eager DFA leaves an attempt nothing to do but to fill in groups.
     if !matches!(plan.dfas, Some(Dfas { eager: true, groups: Groups::None, .. })) {
@@ -35,7 +36,7 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     format!(
         "{signature} {{ {parts} let mut c = Cursor::new(text, from); let mut start; {variables} {begin_first} \
          {prepare} {search} {} {span} }}",
-        finish(&planned.uses)
+        finish(&planned.uses, unalias(plan, pattern))
     )
 }
 
@@ -73,8 +74,11 @@ impl Loop<'_> {
             }
             Some(Dfas { groups, .. }) if gets_stuck || moves_on => {
                 let finish = match groups {
-                    Groups::Traced { unsorted: true, .. } => "{ log.sort(); return span; }",
-                    _ => "return span,",
+                    Groups::Traced { .. } if self.plan.has_aliases => {
+                        format!("{{ {} return span; }}", unalias(self.plan, self.pattern))
+                    }
+                    Groups::Traced { unsorted: true, .. } => "{ log.sort(); return span; }".to_owned(),
+                    _ => "return span,".to_owned(),
                 };
                 code += &format!(
                     "match DFAS.take_over(text, start, search.begin(), log) {{ \
@@ -156,13 +160,20 @@ fn array(name: &str, item: &str, value: &str, length: usize) -> String {
     format!("let {name}: &mut [{item}; {length}] = &mut {array};")
 }
 
+/// A statement that gives the captures of any aliases to their groups, and sorts the log.
+fn unalias(plan: &Plan, pattern: &Pattern) -> String {
+    let (groups, utf8) = (pattern.groups.len(), pattern.encoding == Encoding::Utf8);
+    if plan.has_aliases { format!("log.resolve_aliases({groups}, text, {utf8});") } else { String::new() }
+}
+
 /// After a match: puts the log in its final form.
-fn finish(uses: &Uses) -> String {
+fn finish(uses: &Uses, unalias: String) -> String {
     let steps = [
         (uses.replays && uses.log, "if !search.expand_replays(log) { return NO_MATCH; }"),
         (uses.half_captures, "log.join_halves();"),
         (uses.pops, "log.settle_pops();"),
-        (uses.unsorted, "log.sort();"),
+        (uses.unsorted && unalias.is_empty(), "log.sort();"),
+        (true, &unalias),
     ];
     let mut code = String::new();
     for &(needed, step) in &steps {

@@ -12,15 +12,16 @@ use crate::resolve::{Direction, Pattern};
 
 /// Defines `screen`, if the pattern has one.
 pub fn screen(plan: &Plan, pattern: &Pattern) -> Option<String> {
-    let starts = Starts { strategy: &plan.search.strategy, pattern, metered: plan.metered };
-    let body = starts.screen().or_else(|| tests(&plan.search.screen))?;
-    Some(format!("fn screen(text: &[u8], from: usize) -> usize {{ {body} }}"))
-}
-
-fn tests(screen: &Screen) -> Option<String> {
-    if screen.is_empty() {
+    let (screen, first_stop) = (&plan.search.screen, Starts::new(plan, pattern).first_stop());
+    if screen.edges.is_empty() && screen.required.is_none() && first_stop.is_none() {
         return None;
     }
+    let (tests, stop) = (tests(screen), first_stop.unwrap_or("from".to_owned()));
+    Some(format!("fn screen(text: &[u8], from: usize) -> usize {{ {tests} {stop} }}"))
+}
+
+/// Statements that return if the text fails a test.
+fn tests(screen: &Screen) -> String {
     let (mut items, mut code) = (String::new(), String::new());
     for edge in &screen.edges {
         let (cursor, exempt, table) = match edge.direction {
@@ -43,7 +44,7 @@ fn tests(screen: &Screen) -> Option<String> {
         items += &format!("static REQUIRED: {};", prefilter(required));
         code += "if is_short(text, from) { return REQUIRED.find(text, from); }";
     }
-    Some(items + &code + "from")
+    items + &code
 }
 
 /// For each byte, a bit for each offset that refuses it.

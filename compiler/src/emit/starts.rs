@@ -1,55 +1,69 @@
 //! Writes the code that moves the cursor to the next position worth an attempt.
 
 use super::{join, way};
-use crate::prefilter::{Fitted, Prefilter, Reach, Strategy, Walk};
+use crate::plan::Plan;
+use crate::prefilter::{Fitted, Prefilter, Reach, Search, Strategy, Walk};
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
-    pub strategy: &'p Strategy,
-    pub pattern: &'p Pattern,
-    pub metered: bool,
+    search: &'p Search,
+    pattern: &'p Pattern,
+    metered: bool,
 }
 
-impl Starts<'_> {
-    /// The body of a screen that finds the first stop, if that is how this search begins.
-    pub fn screen(&self) -> Option<String> {
-        match self.strategy {
+/// The variable for the position from which the required literal found last serves no more.
+const HORIZON: &str = "horizon";
+/// The variable for where a scan began, beyond which no walk goes.
+const FLOOR: &str = "floor";
+
+impl<'p> Starts<'p> {
+    pub fn new(plan: &'p Plan, pattern: &'p Pattern) -> Self {
+        Self { search: &plan.search, pattern, metered: plan.metered }
+    }
+
+    /// An expression for the first stop, if the screen is to find it.
+    pub fn first_stop(&self) -> Option<String> {
+        let find = match &self.search.strategy {
             // Limits must count the scan.
-            _ if self.metered || self.pattern.direction == Direction::Backward => None,
-            Strategy::FirstByte { bytes, vectors: true } => Some(format!(
-                "let mut c = Cursor::new(text, from); if c.seek_far::<FWD>(&CLASS{}) {{ c.at }} else {{ NOWHERE }}",
-                bytes.0
-            )),
-            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, _) => None,
-            Strategy::Before(_, Reach { least: 0, .. }) => Some("PREFILTER.find(text, from)".to_owned()),
-            Strategy::Before(_, Reach { least, .. }) => Some(format!("PREFILTER.find(text, from + {least})")),
-            _ => None,
-        }
+            _ if self.metered || self.pattern.direction == Direction::Backward => return None,
+            Strategy::FirstByte { bytes, vectors: true } => format!("CLASS{}.find_near(text, from)", bytes.0),
+            Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, _) => return None,
+            Strategy::Before(_, Reach { least: 0, .. }) => "PREFILTER.find(text, from)".to_owned(),
+            Strategy::Before(_, Reach { least, .. }) => format!("PREFILTER.find(text, from + {least})"),
+            _ => return None,
+        };
+        Some(match self.search.from_end {
+            Some(_) => format!("if is_short(text, from) {{ {find} }} else {{ from }}"),
+            None => find,
+        })
     }
 
     /// Runs once for each search.
     pub fn prepare(&self) -> String {
-        let stops = match self.strategy.prefilter() {
-            Some(Fitted { thorough: Some(_), .. }) => "let mut stops = Stops::NONE;",
-            _ => "",
-        };
-        match self.strategy {
+        let from_end = |reach| format!("c.at = text.len(); {} {}", self.walk_back(reach, "from"), self.align());
+        let mut code = match &self.search.strategy {
             Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: 1.., .. }, .. }, _) => {
-                "let mut horizon = 0;".to_owned()
+                format!("let mut {HORIZON} = 0;")
             }
-            Strategy::Before(_, reach) if !reach.walks.is_empty() => format!("let mut horizon = 0; {stops}"),
-            Strategy::BeforeEnd(reach) => {
-                format!("c.at = text.len(); {} {}", self.walk_back(reach, "from"), self.align())
-            }
-            Strategy::FirstByte { .. } if self.screen().is_some() => "c.at = stop;".to_owned(),
-            _ => stops.to_owned(),
+            Strategy::Before(_, reach) if !reach.walks.is_empty() => format!("let mut {HORIZON} = 0;"),
+            Strategy::Leftwards { reach, .. } if !reach.walks.is_empty() => format!("let mut {HORIZON} = NOWHERE;"),
+            Strategy::BeforeEnd(reach) => from_end(reach),
+            Strategy::FirstByte { .. } if self.first_stop().is_some() => "c.at = stop;".to_owned(),
+            _ => String::new(),
+        };
+        if let Some(Fitted { thorough: Some(_), .. }) = self.search.strategy.prefilter() {
+            code += "let mut stops = Stops::NONE;";
         }
+        if let Some(reach) = &self.search.from_end {
+            code += &format!("if !is_short(text, from) {{ {} }}", from_end(reach));
+        }
+        code
     }
 
     /// Runs before each attempt.
     pub fn seek(&self) -> String {
         let (way, align) = (way(self.pattern.direction), self.align());
-        match self.strategy {
+        match &self.search.strategy {
             Strategy::Once | Strategy::Everywhere | Strategy::BeforeEnd(_) => String::new(),
             Strategy::FirstByte { bytes, vectors: false } => self.scan(&format!("c.seek::<{way}>(&CLASS{})", bytes.0)),
             Strategy::FirstByte { bytes, vectors: true } => {
@@ -57,33 +71,12 @@ impl Starts<'_> {
             }
             Strategy::LineStarts(endings) => self.scan(&format!("c.seek_line(&CLASS{})", endings.0)),
             Strategy::Before(Fitted { quick: Prefilter::Bloom { distance: distance @ 1.., .. }, .. }, reach) => {
-                let scan = self.scan_reaching(*distance, "c.move_to(PREFILTER.find_reach(c.text, c.at, &mut horizon))");
-                format!("if c.at >= horizon {{ let floor = c.at; {scan} {} {align} }}", self.walk_back(reach, "floor"))
+                let find = format!("c.move_to(PREFILTER.find_reach(c.text, c.at, &mut {HORIZON}))");
+                let (scan, walk) = (self.scan_reaching(*distance, &find), self.walk_back(reach, FLOOR));
+                format!("if c.at >= {HORIZON} {{ let {FLOOR} = c.at; {scan} {walk} {align} }}")
             }
-            Strategy::Before(prefilter, reach) => {
-                let (ahead, back) = match reach.least {
-                    0 => (String::new(), String::new()),
-                    least => (format!("c.at += {least};"), format!(" - {least}")),
-                };
-                let mut scan = self.scan(find(prefilter));
-                if self.screen().is_some() {
-                    scan = format!("if c.at <= stop {{ c.at = stop; }} else {scan}");
-                }
-                let scan = ahead + &scan;
-                if reach.walks.is_empty() {
-                    let retreat = if reach.least == 0 { String::new() } else { format!("c.at -= {};", reach.least) };
-                    return format!("{scan} {retreat} {align}");
-                }
-                // The required literal found last serves for all starts below the horizon.
-                let walk = self.walk_back(reach, "floor");
-                let also = prefilter.also.as_ref().map_or(String::new(), |_| {
-                    let scan = self.scan("c.move_to(ALSO.find(c.text, c.at))");
-                    format!("let first = c.at; c.at = floor; {scan} c.at = c.at.max(first);")
-                });
-                format!(
-                    "if c.at >= horizon {{ let floor = c.at; {scan} {also} horizon = c.at{back} + 1; {walk} {align} }}"
-                )
-            }
+            Strategy::Before(prefilter, reach) => self.seek_before(prefilter, reach),
+            Strategy::Leftwards { length, reach, .. } => self.seek_leftwards(*length, reach),
             Strategy::After { prefilter, length, trail } => {
                 let scan = format!(
                     "c.step_back(0, {length}); {} if !c.move_past(c.at, {length}) {{ return NO_MATCH; }}",
@@ -95,6 +88,44 @@ impl Starts<'_> {
                 }
             }
         }
+    }
+
+    fn seek_before(&self, prefilter: &Fitted, reach: &Reach) -> String {
+        let (align, mut scan) = (self.align(), self.scan(find(prefilter)));
+        if self.first_stop().is_some() {
+            scan = format!("if c.at <= stop {{ c.at = stop; }} else {scan}");
+        }
+        let scan = shift("c.at +=", reach.least, ";") + &scan;
+        if reach.walks.is_empty() {
+            return scan + &shift("c.at -=", reach.least, ";") + align;
+        }
+        let also = prefilter.also.as_ref().map_or(String::new(), |_| {
+            let scan = self.scan("c.move_to(ALSO.find(c.text, c.at))");
+            format!("let first = c.at; c.at = {FLOOR}; {scan} c.at = c.at.max(first);")
+        });
+        let beyond = reach.least.checked_sub(1).map_or("+ 1".to_owned(), |back| shift("-", back, ""));
+        let walk = self.walk_back(reach, FLOOR);
+        format!(
+            "if c.at >= {HORIZON} {{ let {FLOOR} = c.at; {scan} {also} {HORIZON} = c.at {beyond}; {walk} {align} }}"
+        )
+    }
+
+    fn seek_leftwards(&self, length: usize, reach: &Reach) -> String {
+        let scan = self.scan(&format!("c.move_to(PREFILTER.find_back(c.text, c.at, {length}))"));
+        let (scan, align) = (shift("c.step_back(0,", reach.least, ");") + &scan, self.align());
+        if reach.walks.is_empty() {
+            return scan + &shift("c.at +=", reach.least, ";") + align;
+        }
+        let walk = |walk: &Walk| match *walk {
+            // Under limits, attempts count the way.
+            _ if self.metered => None,
+            Walk::UpTo(class, most) => Some(format!("c.advance(&CLASS{}, ceiling, {most});", class.0)),
+            Walk::Far(class) => Some(format!("c.advance_far(&CLASS{}, ceiling);", class.0)),
+            Walk::Chars(_) | Walk::Dfa(_) => None,
+        };
+        let walk = reach.walks.iter().map(walk).collect::<Option<_>>().unwrap_or("c.at = ceiling;".to_owned());
+        let ahead = shift("+", reach.least, "");
+        format!("if c.at < {HORIZON} {{ let ceiling = c.at; {scan} {HORIZON} = c.at {ahead}; {walk} {align} }}")
     }
 
     /// Runs after a failed attempt, if the search has an `OPENING`.
@@ -117,23 +148,34 @@ impl Starts<'_> {
     }
 
     fn walk_back(&self, reach: &Reach, floor: &str) -> String {
-        let inner_floor = if self.metered { "floor" } else { floor };
+        let inner_floor = if self.metered { FLOOR } else { floor };
+        // With an opening to go by, attempts can cover a long way more quickly than the DFA.
+        let by_dfa = if self.search.opening.is_some() { "near_start" } else { "leftmost_start" };
         let walk = |walk: &Walk| {
             let call = match *walk {
                 Walk::UpTo(class, most) => format!("c.retreat(&CLASS{}, {inner_floor}, {most})", class.0),
                 Walk::Chars(count) => format!("c.retreat_chars({inner_floor}, {count})"),
                 Walk::Far(class) => format!("c.retreat_far(&CLASS{}, {inner_floor})", class.0),
-                Walk::Dfa(_) => return format!("c.at = REACH.leftmost_start(text, {floor}, c.at, search.begin());"),
+                Walk::Dfa(_) => return format!("c.at = REACH.{by_dfa}(text, {floor}, c.at, search.begin());"),
             };
-            if self.metered { format!("search.walk(&mut c, {floor}, |c, floor| {call});") } else { call + ";" }
+            if self.metered { format!("search.walk(&mut c, {floor}, |c, {FLOOR}| {call});") } else { call + ";" }
         };
         join(&reach.walks, "", &walk)
     }
 
     /// A prefilter may stop inside a character.
     fn align(&self) -> &'static str {
-        if self.pattern.encoding == Encoding::Utf8 { "c.align::<FWD>();" } else { "" }
+        match (self.pattern.encoding, self.pattern.direction) {
+            (Encoding::Bytes, _) => "",
+            (Encoding::Utf8, Direction::Forward) => "c.align::<FWD>();",
+            (Encoding::Utf8, Direction::Backward) => "c.align::<BACK>();",
+        }
     }
+}
+
+/// Code that shifts a position by `bytes`, or none for no bytes.
+fn shift(before: &str, bytes: usize, after: &str) -> String {
+    if bytes == 0 { String::new() } else { format!("{before} {bytes}{after}") }
 }
 
 /// A condition that moves the cursor to a prefilter's next stop.

@@ -26,6 +26,9 @@ pub fn tables(plan: &Plan) -> String {
             )
         });
     }
+    if let Strategy::Leftwards { prefilter: leftwards, .. } = &plan.search.strategy {
+        code += &format!("static PREFILTER: {};", prefilter(leftwards));
+    }
     if let Some(opening) = &plan.search.opening {
         code += &format!("static OPENING: {};", prefilter(opening));
     }

@@ -6,6 +6,7 @@
 mod ambiguity;
 mod arrivals;
 mod boundaries;
+mod char_groups;
 mod coalesce;
 mod commit;
 mod degree;
@@ -30,6 +31,8 @@ pub use liveness::{Groups, Live};
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
 
 use crate::resolve::{Direction, Encoding, Pattern};
+use char_groups::Aliases;
+use rest::Captures;
 use word_lists::Extras;
 
 /// Which groups a matcher must record.
@@ -44,7 +47,7 @@ pub enum Recorded {
 #[derive(Clone)]
 pub struct Optimised {
     pub root: Node,
-    /// For each group, whether a backreference, a conditional or a balancing group reads it.
+    /// For each group and alias, whether a backreference, a conditional or a balancing group reads it.
     pub read: Vec<bool>,
 }
 
@@ -60,10 +63,13 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded, metered: bool) -> Optimis
     }
     let reads = read.contains(&true);
     let extras = Extras { gaps: !reads && !metered, markers: !reads };
+    // Limits count each capture's memory.
+    let aliases = if reads || metered { Aliases::NONE } else { Aliases::of(root, pattern) };
+    read.resize(read.len() + aliases.first().unwrap_or(0), false);
     let root = translate::translate(root, pattern, recorded, &read, &|node, direction| {
-        simplify(node, direction, pattern.encoding, extras)
+        simplify(char_groups::apply(node, direction, &aliases), direction, pattern.encoding, extras)
     });
-    let root = possessive::apply(root, pattern.direction);
+    let root = possessive::apply(root, pattern.direction, Captures { are_read: reads, first_alias: aliases.first() });
     let root = leading::apply(root, &read);
     Optimised { root, read }
 }
@@ -84,16 +90,14 @@ impl Optimised {
     }
 
     pub fn has_memo_points(&self) -> bool {
-        let mut found = false;
-        self.root.for_each(&mut |node| {
-            found |= matches!(
+        self.root.any(&|node| {
+            matches!(
                 node.kind(),
                 Kind::Visit(_)
                     | Kind::Run(Run { role: Role::Memoised(_), .. })
                     | Kind::Loop(Loop { memoised: Some(_), .. }, _)
-            );
-        });
-        found
+            )
+        })
     }
 }
 

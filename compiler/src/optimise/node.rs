@@ -260,6 +260,11 @@ impl Node {
         }
     }
 
+    /// Whether this node or one inside it passes `test`.
+    pub fn any(&self, test: &dyn Fn(&Self) -> bool) -> bool {
+        test(self) || self.children().iter().any(|child| child.any(test))
+    }
+
     /// Calls `visit` on this node and then on all inside it.
     pub fn for_each(&self, visit: &mut dyn FnMut(&Self)) {
         visit(self);

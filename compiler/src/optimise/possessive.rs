@@ -8,13 +8,13 @@
 use super::boundaries::{line_endings, word_characters};
 use super::facts::Facts;
 use super::node::{Condition, Exits, Kind, Loop, Mode, Node, Run, WordSide};
-use super::rest::Rest;
+use super::rest::{Captures, Rest};
 use super::widen;
 use crate::charset::CharSet;
 use crate::resolve::{Anchor, Direction, GroupId};
 
-pub fn apply(root: Node, direction: Direction) -> Node {
-    rewrite(root, &Rest::accepting(direction)).0
+pub fn apply(root: Node, direction: Direction, captures: Captures) -> Node {
+    rewrite(root, &Rest::accepting(direction, captures)).0
 }
 
 /// The new node, and the rest with it in front.
@@ -35,7 +35,7 @@ fn rewrite(node: Node, rest: &Rest) -> (Node, Rest) {
 }
 
 fn wrapper(kind: Kind, rest: &Rest) -> (Node, Rest) {
-    let alone = |body: Node| rewrite(body, &Rest::accepting(rest.direction)).0;
+    let alone = |body: Node| rewrite(body, &Rest::accepting(rest.direction, rest.captures)).0;
     let node = match kind {
         Kind::Run(run) => self::run(run, rest),
         Kind::Loop(repeat, body) => self::repeat(repeat, body, rest),
@@ -49,7 +49,8 @@ fn wrapper(kind: Kind, rest: &Rest) -> (Node, Rest) {
         Kind::Atomic(body) => Node::new(Kind::Atomic(alone(body))),
         Kind::Look(look, body) => {
             let any_match_will_do = !body.facts().writes;
-            let (body, inside) = rewrite(body, &Rest { any_match_will_do, ..Rest::accepting(look.direction) });
+            let (body, inside) =
+                rewrite(body, &Rest { any_match_will_do, ..Rest::accepting(look.direction, rest.captures) });
             let allowed = match body.kind() {
                 _ if look.direction != rest.direction => None,
                 Kind::Char(set) if look.negated => Some(set.complement()),
@@ -135,7 +136,7 @@ fn repeat(mut repeat: Loop, mut body: Node, rest: &Rest) -> Node {
     }
     let exits = if repeat.mode == Mode::Greedy { &rest.next_after_failure } else { &rest.next };
     if repeat.mode != Mode::Possessive && repeat.count.min <= 1 && repeat.count.max.is_none() {
-        body = widen::ordinary_chars(body, exits);
+        body = widen::ordinary_chars(body, exits, rest.captures);
     }
     let after = after_iteration(repeat, body.facts(), rest);
     let body = rewrite(body, &after).0;
@@ -171,7 +172,7 @@ fn must_pop(node: &Node, groups: &[GroupId]) -> bool {
 /// Another iteration, or the rest.
 fn after_iteration(repeat: Loop, body: &Facts, rest: &Rest) -> Rest {
     if repeat.mode == Mode::Possessive || rest.infallible && repeat.count.min <= 1 {
-        return Rest::accepting(rest.direction);
+        return Rest::accepting(rest.direction, rest.captures);
     }
     // The loop may yet become possessive, and then only its first match counts.
     let mut after = Rest { any_match_will_do: false, ..rest.fallible(rest.next.union(&body.first)) };

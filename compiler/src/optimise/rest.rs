@@ -7,10 +7,19 @@ use crate::resolve::{Direction, GroupId};
 /// More characters ahead than this seldom hold a rarer one.
 const FURTHEST_AHEAD: usize = 4;
 
+/// What holds for all of a pattern's captures.
+#[derive(Clone, Copy)]
+pub struct Captures {
+    pub are_read: bool,
+    /// Groups from this index on are aliases, which capture each character by itself.
+    pub first_alias: Option<usize>,
+}
+
 /// The sets say nothing of the text's end.
 #[derive(Clone)]
 pub struct Rest {
     pub direction: Direction,
+    pub captures: Captures,
     /// It fails before any other character.
     pub next: CharSet,
     /// Once it has failed anywhere, it fails before any other character. This is less than `next` where a loop's
@@ -26,9 +35,10 @@ pub struct Rest {
 }
 
 impl Rest {
-    pub fn accepting(direction: Direction) -> Self {
+    pub fn accepting(direction: Direction, captures: Captures) -> Self {
         Self {
             direction,
+            captures,
             next: CharSet::any(),
             next_after_failure: CharSet::default(),
             ahead: Vec::new(),

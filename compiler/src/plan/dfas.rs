@@ -2,13 +2,13 @@
 //!
 //! It builds the most capable kind that the pattern allows and that fits. Only speed depends on the choice.
 
-use crate::automata::nfa::{Atomics, Nfa};
+use crate::automata::nfa::{Atomics, HIGH_COUNT, Nfa};
 use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer, minimize};
 use crate::bytes::ByteSet;
 use crate::frequency::frequency;
 use crate::optimise::{Kind, Loop, Node, Run};
 use crate::prefilter::{Search, Strategy};
-use crate::resolve::{Count, Direction, Expr, Pattern};
+use crate::resolve::{Count, Direction, Encoding, Expr, Pattern};
 
 /// A search that is expected to cost more cycles than this for each byte will mostly be a DFA's.
 const DEAR: f64 = 4.0;
@@ -90,7 +90,7 @@ impl Hazards {
 
     fn add(&mut self, node: &Node) {
         if let Kind::Run(Run { count, .. }) | Kind::Loop(Loop { count, .. }, _) = node.kind() {
-            self.high_counts |= count.max.unwrap_or(count.min) > 4;
+            self.high_counts |= count.max.unwrap_or(count.min) > HIGH_COUNT;
         }
         match node.kind() {
             // A DFA is no help with what it does not know.
@@ -130,20 +130,23 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search,
         () => Room::SMALL,
     };
     let room = if is_main { Room { with_pairs: Room::PAIRS_FOR_MAIN, ..room } } else { room };
+    let atomics = atomics(pattern);
     let build = |nfa: Option<Nfa>| {
         let nfa = nfa?;
         let alphabet = Alphabet::of(&nfa.sets, pattern.encoding)?;
         let (forward, finds) =
-            Builder { root, pattern, nfa: &nfa, alphabet: &alphabet, room }.best(anchored, thrashes)?;
+            Builder { root, atomics, nfa: &nfa, alphabet: &alphabet, room }.best(anchored, thrashes)?;
         Some((alphabet, forward, finds))
     };
-    let (alphabet, forward, finds) = build(Nfa::forward(&[root], atomics(pattern)))
-        .or_else(|| build(Nfa::without_high_counts(&[root], atomics(pattern)).filter(|_| hazards.high_counts)))?;
+    let (alphabet, forward, finds) = match build(Nfa::forward(&[root], atomics)) {
+        None if hazards.high_counts => build(Nfa::without_high_counts(&[root], atomics))?,
+        built => built?,
+    };
     let eager = goes_first && matches!(finds, Finds::End);
     let groups = match () {
         () if !with_groups.facts().writes => Groups::None,
         () if eager || !finds.spans() => Groups::ByAttempt,
-        () => tracer(with_groups, pattern).map_or(Groups::ByAttempt, |tracer| Groups::Traced {
+        () => tracer(with_groups, atomics, pattern.encoding).map_or(Groups::ByAttempt, |tracer| Groups::Traced {
             tracer: Box::new(tracer),
             unsorted: !closes_in_order(with_groups, &mut 0),
         }),
@@ -151,13 +154,13 @@ pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search,
     Some(Dfas { alphabet, forward, finds, groups, eager })
 }
 
-fn tracer(root: &Node, pattern: &Pattern) -> Option<Tracer> {
+fn tracer(root: &Node, atomics: Atomics, encoding: Encoding) -> Option<Tracer> {
     /// Each takes twice the room of a plain DFA's.
     const MOST_CELLS: usize = 3072;
     if !Hazards::of(root).thrashes() && !piles_up_captures(root) {
         return None;
     }
-    Tracer::of(&Nfa::tagged(&[root], atomics(pattern)).filter(|nfa| nfa.exact)?, pattern.encoding, MOST_CELLS)
+    Tracer::of(&Nfa::tagged(&[root], atomics).filter(|nfa| nfa.exact)?, encoding, MOST_CELLS)
 }
 
 /// Whether no group closes after one with a higher index. `last` is the highest so far.
@@ -167,11 +170,7 @@ fn closes_in_order(node: &Node, last: &mut usize) -> bool {
         Kind::Capture(group, _) => inside && std::mem::replace(last, group.0) <= group.0,
         // The next iteration comes after this one.
         Kind::Loop(_, body) => {
-            let mut has_earlier = false;
-            body.for_each(&mut |node| {
-                has_earlier |= matches!(node.kind(), Kind::Capture(group, _) if group.0 != *last)
-            });
-            inside && !has_earlier
+            inside && !body.any(&|node| matches!(node.kind(), Kind::Capture(group, _) if group.0 != *last))
         }
         _ => inside,
     }
@@ -179,11 +178,7 @@ fn closes_in_order(node: &Node, last: &mut usize) -> bool {
 
 /// Whether an attempt can log any number of captures before it fails.
 fn piles_up_captures(root: &Node) -> bool {
-    let mut found = false;
-    root.for_each(&mut |node| {
-        found |= matches!(node.kind(), Kind::Loop(..)) && node.facts().writes && node.facts().max.is_none();
-    });
-    found
+    root.any(&|node| matches!(node.kind(), Kind::Loop(..)) && node.facts().writes && node.facts().max.is_none())
 }
 
 /// Whether an attempt that gets past its first byte cannot fail.
@@ -210,7 +205,7 @@ fn atomics(pattern: &Pattern) -> Atomics {
 
 struct Builder<'b> {
     root: &'b Node,
-    pattern: &'b Pattern,
+    atomics: Atomics,
     nfa: &'b Nfa,
     alphabet: &'b Alphabet,
     room: Room,
@@ -249,7 +244,7 @@ impl Builder<'_> {
         if self.root.facts().has_fixed_length() {
             return Some((forward, Finds::EndOfFixed(self.root.facts().min)));
         }
-        let reverse = Nfa::reverse(&[self.root], atomics(self.pattern), &self.nfa.sets).filter(|nfa| nfa.exact)?;
+        let reverse = Nfa::reverse(&[self.root], self.atomics, &self.nfa.sets).filter(|nfa| nfa.exact)?;
         let reverse = self.dfa(&reverse, reverse.anchored, Goal::Longest)?;
         Some((forward, Finds::EndThenStart(Table::of(&reverse, self.alphabet, 0)?)))
     }
@@ -264,7 +259,7 @@ impl Builder<'_> {
         /// Beyond so many stops for each byte, it would rule too little out.
         const MOST_STOPS: f64 = 0.02;
         let dfa = self.dfa(self.nfa, start, Goal::Earliest)?;
-        (acceptance(&dfa, self.alphabet) < MOST_STOPS).then_some((self.table(&dfa)?, Finds::PossibleEnd))
+        if acceptance(&dfa, self.alphabet) < MOST_STOPS { Some((self.table(&dfa)?, Finds::PossibleEnd)) } else { None }
     }
 }
 

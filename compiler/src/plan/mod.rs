@@ -21,6 +21,8 @@ pub struct Plan {
     /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
     pub find: Option<Attempt>,
     pub tables: Tables,
+    /// Whether any group is logged under an alias.
+    pub has_aliases: bool,
     /// Whether work is counted against limits.
     pub metered: bool,
 }
@@ -41,13 +43,15 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
             || weight(root) * 4 <= weight(&with_groups.root) * 3
     };
     let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
-    let moves_on = !matches!(search.strategy, Strategy::Once { .. });
+    let moves_on = !matches!(search.strategy, Strategy::Once);
+    let is_alias = |node: &Node| matches!(node.kind(), Kind::Capture(group, _) if group.0 >= pattern.groups.len());
+    let has_aliases = with_groups.root.any(&is_alias);
     let mut lower = |tree| {
         let (tree, rescue) = keep_linear(tree, dfas.as_ref(), pattern.direction);
         lower::lower(&tree, pattern, Checks { metered, rescue, moves_on }, &mut tables)
     };
     let (captures, find) = (lower(with_groups), without_groups.map(lower));
-    Plan { search, dfas, captures, find, tables, metered }
+    Plan { search, dfas, captures, find, tables, has_aliases, metered }
 }
 
 /// Adds memo points to a tree, unless its DFAs can do all that a stuck attempt could.
@@ -65,11 +69,7 @@ fn keep_linear(tree: Optimised, dfas: Option<&Dfas>, direction: Direction) -> (O
 
 /// Whether a loop would save a group's variables on the stack, once for each iteration.
 fn has_groups_in_frames(root: &Node) -> bool {
-    let mut found = false;
-    root.for_each(&mut |node| {
-        found |= matches!(node.kind(), Kind::Loop(..)) && node.facts().frames && node.facts().writes;
-    });
-    found
+    root.any(&|node| matches!(node.kind(), Kind::Loop(..)) && node.facts().frames && node.facts().writes)
 }
 
 fn runs(root: &Node) -> usize {
@@ -80,9 +80,7 @@ fn runs(root: &Node) -> usize {
 
 /// Whether a group stands where the optimiser could do more without it: in a loop or a choice.
 fn groups_constrain(root: &Node) -> bool {
-    let mut found = false;
-    root.for_each(&mut |node| found |= node.facts().writes && matches!(node.kind(), Kind::Loop(..) | Kind::Choice(_)));
-    found
+    root.any(&|node| node.facts().writes && matches!(node.kind(), Kind::Loop(..) | Kind::Choice(_)))
 }
 
 /// A rough measure of the work in a tree. A second matcher costs build time and size, so it must save much of it.

@@ -13,7 +13,7 @@ pub fn bloom(needles: &[Needle], width: usize) -> Option<Rated> {
         return None;
     }
     let prefilter = Prefilter::Bloom { width, near: windows(needles, width), distant: Vec::new(), distance: 0 };
-    Some(Rated { prefilter, scan: 1.2, stops: (stops + 1e-3).min(1.0), needles: None })
+    Some(Rated { prefilter, scan: 2.5, stops: (stops + 1e-3).min(1.0), needles: None })
 }
 
 /// What some needles would ask of a hash table.

@@ -26,6 +26,17 @@ pub enum Prefilter {
     OrArchaic(Box<Self>),
 }
 
+impl Prefilter {
+    /// Whether it tests a few offsets, all of them below `length`.
+    pub fn lies_within(&self, length: usize) -> bool {
+        match self {
+            Self::RareBytes(probes) => probes.iter().all(|probe| usize::from(probe.0) < length),
+            Self::Teddy(buckets) => buckets.offsets.iter().all(|&offset| usize::from(offset) < length),
+            _ => false,
+        }
+    }
+}
+
 pub struct Buckets {
     pub offsets: Vec<u8>,
     /// For each of up to eight buckets, what it allows at each offset. [`Rated`] leaves this empty, since filling it is

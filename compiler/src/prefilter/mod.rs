@@ -3,6 +3,7 @@
 //! A strategy is sound if it never passes a position at which an attempt would match. It may stop anywhere else.
 
 mod alternation;
+mod backward;
 mod bloom;
 mod edges;
 mod fit;
@@ -44,10 +45,16 @@ const ATTEMPT: f64 = 12.0;
 const STOP_IN_LOOP: f64 = 24.0;
 /// For each byte, when nearly every position gets an attempt.
 const EVERYWHERE: f64 = 13.0;
+/// A search that takes fewer cycles than this for each byte is quicker than any walk.
+const CHEAP: f64 = 1.0;
+/// A walk that leaves no more starts than this is good enough.
+const FEW_STARTS: f64 = 8.0;
 
 pub struct Search {
     pub strategy: Strategy,
     pub screen: Screen,
+    /// In a long text, the way from its end to where the strategy begins.
+    pub from_end: Option<Reach>,
     /// The cycles that it is expected to take for each byte of text.
     pub cost: f64,
     /// Finds what a match begins with, where the strategy looks for something else. It is asked after a failed attempt,
@@ -66,10 +73,10 @@ pub struct Search {
 }
 
 pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
-    let Choice { cost, strategy, opening } = match direction {
+    let Choice { cost, strategy, opening, from_end } = match direction {
         _ if is_anchored(root, direction) => Choice::free(Strategy::Once),
         Direction::Forward => forward(root, encoding, tables),
-        Direction::Backward => Choice::free(by_first_byte(root, direction, encoding).1.accept(encoding, tables)),
+        Direction::Backward => backward(root, encoding, tables),
     };
     let is_dense = matches!(strategy, Strategy::Everywhere | Strategy::FirstByte { .. });
     let skips_word = match spine(root).first().map(|part| part.kind()) {
@@ -87,13 +94,12 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
         _ => STOP + ATTEMPT,
     } as usize;
     let reads_far = root.facts().max.is_none_or(|max| max > 32);
-    let screen = match (&strategy, direction) {
-        (Strategy::Once | Strategy::BeforeEnd(_), Direction::Forward) => Screen::of(root, encoding),
-        _ => Screen::default(),
-    };
+    let screen =
+        if direction == Direction::Forward { Screen::of(root, &strategy, encoding) } else { Screen::default() };
     Search {
         strategy,
         screen,
+        from_end,
         cost,
         opening,
         miss,
@@ -163,22 +169,34 @@ struct Choice {
     cost: f64,
     strategy: Strategy,
     opening: Option<Prefilter>,
+    from_end: Option<Reach>,
 }
 
 impl Choice {
     fn free(strategy: Strategy) -> Self {
-        Self { cost: 0.0, strategy, opening: None }
+        Self { cost: 0.0, strategy, opening: None, from_end: None }
     }
 }
 
 fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
-    if reaches_end(root) {
-        let prefix = prefix_to_end(root, encoding);
-        // Unless the walk back would cover the whole text, this does not even read most of it.
-        if prefix.unbounded.len() < 200 || !prefix.unbounded.contains(b'\n') {
-            return Choice::free(Strategy::BeforeEnd(prefix.reach(tables)));
+    // Unless the walk back from the end would cover the whole text, it does not even read most of it.
+    let is_narrow = |prefix: &Prefix| prefix.unbounded.len() < 200 || !prefix.unbounded.contains(b'\n');
+    let Some(to_end) = reaches_end(root).then(|| prefix_to_end(root, encoding)).filter(is_narrow) else {
+        return cheapest_forward(root, encoding, tables);
+    };
+    if to_end.starts() > FEW_STARTS {
+        // The search is planned first, so no other tables are lost.
+        let mut with_prefilter = Tables::default();
+        let choice = cheapest_forward(root, encoding, &mut with_prefilter);
+        if choice.cost < CHEAP && matches!(choice.strategy, Strategy::Before(..)) {
+            *tables = with_prefilter;
+            return Choice { cost: 0.0, from_end: Some(to_end.reach(tables)), ..choice };
         }
     }
+    Choice::free(Strategy::BeforeEnd(to_end.reach(tables)))
+}
+
+fn cheapest_forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
     let parts = spine(root);
     let mut best = by_first_byte(root, Direction::Forward, encoding);
     let mut consider = |cost: f64, offer| {
@@ -227,7 +245,18 @@ fn forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
     };
     let openings = if is_inner && root.facts().min > 0 { prefilters_at(&parts, encoding) } else { Vec::new() };
     let opening = cheapest_of(openings, 1.0).filter(|rated| rated.stops < 0.005).map(|rated| rated.finish().quick);
-    Choice { cost: best.0, strategy: best.1.accept(encoding, tables), opening }
+    Choice { cost: best.0, strategy: best.1.accept(encoding, tables), opening, from_end: None }
+}
+
+fn backward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
+    let (cost_by_byte, by_byte) = by_first_byte(root, Direction::Backward, encoding);
+    Choice::free(match backward::cheapest(&spine(root), encoding) {
+        Some((cost, rated, prefix)) if cost < cost_by_byte => {
+            let (prefilter, length) = backward::mirrored(rated);
+            Strategy::Leftwards { prefilter, length, reach: prefix.reach_by_bytes(tables) }
+        }
+        _ => by_byte.accept(encoding, tables),
+    })
 }
 
 /// The cycles for each byte of text, if each stop leaves so many `starts`.

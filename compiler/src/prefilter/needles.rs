@@ -7,7 +7,7 @@ use crate::bytes::{ByteSet, Leads, columns, spellings, width};
 use crate::charset::CharSet;
 use crate::frequency::is_common_in_any_text;
 use crate::optimise::{Kind, Node, WordList};
-use crate::resolve::{Count, Encoding, fold_one};
+use crate::resolve::{Count, Direction, Encoding, fold_one};
 
 /// Needles are not multiplied by further alternatives beyond this number.
 const MOST_PRODUCTS: usize = 64;
@@ -33,13 +33,21 @@ impl Partial {
 
 /// Needles of at most `length` bytes, one of which begins each forward match of `parts`.
 pub fn needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
-    Extractor { encoding, left_out: None }.needles(parts, length)
+    Extractor { encoding, direction: Direction::Forward, left_out: None }.needles(parts, length)
 }
 
-/// The same for the matches that have no old form of a Cyrillic letter there, and whether there can be others.
+/// The same for `parts` that match leftwards, with the bytes in the order of matching.
+pub fn leftward_needles(parts: &[&Node], length: usize, encoding: Encoding) -> Vec<Needle> {
+    Extractor { encoding, direction: Direction::Backward, left_out: None }.needles(parts, length)
+}
+
+/// Like [`needles`] for the matches that have no old form of a Cyrillic letter there, and whether there can be others.
 pub fn usual_needles(parts: &[&Node], length: usize, encoding: Encoding) -> (Vec<Needle>, bool) {
     let left_out = Cell::new(false);
-    (Extractor { encoding, left_out: Some(&left_out) }.needles(parts, length), left_out.get())
+    (
+        Extractor { encoding, direction: Direction::Forward, left_out: Some(&left_out) }.needles(parts, length),
+        left_out.get(),
+    )
 }
 
 /// Sorts the needles and drops repeats.
@@ -57,6 +65,7 @@ fn close(partials: &mut [Partial]) {
 #[derive(Clone, Copy)]
 struct Extractor<'f> {
     encoding: Encoding,
+    direction: Direction,
     /// If old forms of Cyrillic letters are to be left out: whether any has been.
     left_out: Option<&'f Cell<bool>>,
 }
@@ -138,6 +147,21 @@ impl Extractor<'_> {
     }
 
     fn char(self, set: &CharSet) -> Vec<Partial> {
+        let mut partials = self.char_from_left(set);
+        if self.direction == Direction::Backward {
+            for partial in &mut partials {
+                if partial.open {
+                    partial.bytes.reverse();
+                } else {
+                    // Where the character begins is not known.
+                    partial.bytes = vec![ByteSet::CONTINUATIONS];
+                }
+            }
+        }
+        partials
+    }
+
+    fn char_from_left(self, set: &CharSet) -> Vec<Partial> {
         let open = |bytes: Needle| Partial { bytes, open: true };
         if set.is_ascii() || self.encoding == Encoding::Bytes {
             return vec![open(vec![ByteSet::within(set, self.encoding)])];

@@ -116,10 +116,16 @@ impl Prefix {
 
     /// The walk back, with its tables.
     pub fn reach(&self, tables: &mut Tables) -> Reach {
-        let mut walks = Vec::new();
         if !self.is_exact() && self.has_fixed_chars() {
-            walks.push(Walk::Chars(self.chars));
-        } else if !self.is_exact() {
+            return Reach { least: self.least, walks: vec![Walk::Chars(self.chars)] };
+        }
+        self.reach_by_bytes(tables)
+    }
+
+    /// The same, with walks over classes of bytes only.
+    pub fn reach_by_bytes(&self, tables: &mut Tables) -> Reach {
+        let mut walks = Vec::new();
+        if !self.is_exact() {
             let unbounded = Stretch { bytes: self.unbounded, most: u32::MAX as usize };
             for &Stretch { bytes, most } in &[self.near, unbounded, self.far] {
                 if bytes.is_empty() {

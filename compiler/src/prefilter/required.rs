@@ -10,8 +10,10 @@ use crate::optimise::{Kind, Node};
 use crate::resolve::{Direction, Encoding, Look};
 
 /// The longest needle, and the most parts of a sequence that are looked at.
-const LONGEST: usize = 24;
+pub const LONGEST: usize = 24;
 pub const MOST_PARTS: usize = 48;
+/// Like keeps to like, so a few offsets of a run as long as this say much less than its length does.
+const LONG_RUN: u32 = 8;
 
 /// A prefilter, and what lies between the start of a match and what it finds.
 pub struct Required {
@@ -77,6 +79,9 @@ fn along(parts: &[&Node], around: Option<Prefix>, encoding: Encoding, found: &mu
         let mut rated = Vec::new();
         if facts.min > 0 && covered_for == 0 {
             rated = prefilters_at(&parts[index..], encoding);
+            if matches!(part.kind(), Kind::Run(run) if run.count.min >= LONG_RUN && run.set.members(2).is_none()) {
+                rated.retain(|rated| !rated.prefilter.lies_within(facts.min));
+            }
             covered_for = LONGEST / 2;
         }
         if facts.min >= 3

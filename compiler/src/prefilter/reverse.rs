@@ -3,6 +3,7 @@
 //! The DFA starts in all its states at once, so it accepts whatever a match of the prefix can begin with. That makes
 //! it sound: a match may use a later occurrence of the literal, and then this one lies within its prefix.
 
+use super::FEW_STARTS;
 use super::prefix::Prefix;
 use crate::automata::nfa::{Atomics, Nfa};
 use crate::automata::{Alphabet, Dfa, Goal, Table};
@@ -12,8 +13,6 @@ use crate::resolve::Encoding;
 
 /// About what a long run of the DFA costs, in attempts.
 pub const STARTS: f64 = 100.0;
-/// A walk that leaves no more starts than this is good enough.
-const FEW_STARTS: f64 = 8.0;
 
 /// Whether the DFA would stop well before a walk over the bytes of `prefix`, which `parts` make.
 pub fn is_worthwhile(parts: &[&Node], prefix: &Prefix, encoding: Encoding) -> bool {

@@ -5,7 +5,8 @@
 use super::edges::Edge;
 use super::kinds::Prefilter;
 use super::required::required_literals;
-use super::spine::{is_anchored, reaches_end, spine};
+use super::spine::{reaches_end, spine};
+use super::strategy::Strategy;
 use crate::optimise::Node;
 use crate::resolve::{Direction, Encoding};
 
@@ -22,10 +23,10 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// For a forward pattern whose search has no prefilter.
-    pub fn of(root: &Node, encoding: Encoding) -> Self {
+    /// For a forward pattern.
+    pub fn of(root: &Node, strategy: &Strategy, encoding: Encoding) -> Self {
         let (mut screen, mut passes) = (Self::default(), 1.0);
-        let anchored = is_anchored(root, Direction::Forward);
+        let anchored = matches!(strategy, Strategy::Once);
         if anchored && let Some(edge) = Edge::of(root, Direction::Forward, encoding) {
             passes = edge.passes();
             screen.edges.push(edge);
@@ -41,15 +42,11 @@ impl Screen {
             passes *= edge.passes();
             screen.edges.push(edge);
         }
-        if passes > FEW && root.facts().max.is_none() {
+        if passes > FEW && root.facts().max.is_none() && matches!(strategy, Strategy::Once | Strategy::BeforeEnd(_)) {
             let literals = required_literals(&spine(root), encoding).into_iter().map(|required| required.rated);
             let rarest = super::cheapest_of(literals.collect(), 1.0).filter(|rated| rated.stops * LINE < 0.8);
             screen.required = rarest.map(|rated| rated.finish().quick);
         }
         screen
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.edges.is_empty() && self.required.is_none()
     }
 }

@@ -6,7 +6,8 @@ use super::spine::spine;
 use crate::optimise::{Kind, Node};
 
 const MOST_BRANCHES: usize = 8;
-const SHORTEST: usize = 3;
+/// A shorter second literal would seldom repay its scan.
+const SHORTEST_SECOND: usize = 3;
 
 pub struct Shared<'n> {
     /// One or two.
@@ -15,15 +16,22 @@ pub struct Shared<'n> {
     pub before: Node,
 }
 
-/// Literals of the first branch that all others have too, if `parts` are just an alternation.
+/// The longest literals of the first branch that all others have too, if `parts` are just an alternation.
 pub fn shared_literals<'n>(parts: &[&'n Node]) -> Option<Shared<'n>> {
     let [only] = parts else { return None };
     let Kind::Choice(branches) = only.kind() else { return None };
     let spines: Vec<_> = branches.iter().take(MOST_BRANCHES + 1).map(spine).collect();
     let (mut literals, mut prefixes) = (Vec::new(), Vec::new());
-    for literal in spines[0].split(|part| !matches!(part.kind(), Kind::Char(_))) {
-        if literal.len() < SHORTEST || literals.len() == 2 || spines.len() > MOST_BRANCHES {
-            continue;
+    if spines.len() > MOST_BRANCHES {
+        return None;
+    }
+    let mut candidates: Vec<_> = spines[0].split(|part| !matches!(part.kind(), Kind::Char(_))).collect();
+    while literals.len() < 2
+        && let Some(longest) = (0..candidates.len()).rev().max_by_key(|&index| candidates[index].len())
+    {
+        let literal = candidates.swap_remove(longest);
+        if literal.len() < if literals.is_empty() { 1 } else { SHORTEST_SECOND } {
+            break;
         }
         let prefix = |parts: &Vec<&Node>| {
             let place = parts.windows(literal.len()).position(|window| window.iter().zip(literal).all(is_same_char))?;

@@ -18,6 +18,12 @@ pub enum Strategy {
     LineStarts(ClassId),
     /// Within reach of each required literal.
     Before(Fitted, Reach),
+    /// Right to left: within reach of each required literal, whose last `length` bytes the prefilter tests.
+    Leftwards {
+        prefilter: Prefilter,
+        length: usize,
+        reach: Reach,
+    },
     /// Within reach of the end of the text.
     BeforeEnd(Reach),
     /// From `length` bytes after each required literal, for as long as the bytes are in `trail`.
@@ -50,6 +56,12 @@ impl Strategy {
             Self::LineStarts(_) => "an attempt at the start of each line".to_owned(),
             Self::Before(prefilter, from) => {
                 format!("a scan for {}, then attempts {}", prefilter.quick.describe(), reach(from))
+            }
+            Self::Leftwards { prefilter, .. } => {
+                format!(
+                    "a scan leftwards for {}, then attempts from as far as the pattern can reach",
+                    prefilter.describe()
+                )
             }
             Self::BeforeEnd(_) => "attempts only within reach of the end of the text".to_owned(),
             Self::After { prefilter, .. } => {

@@ -96,10 +96,27 @@ impl Class {
         vector::first(Members::<true>(self), text, from)
     }
 
+    /// The same where `from` itself is likely.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_near(&self, text: &[u8], from: usize) -> usize {
+        if matches!(text.get(from), Some(&byte) if self.has(byte)) { from } else { self.find(text, from) }
+    }
+
     /// The last position in `floor..at` whose byte is a member, or [`NOWHERE`].
     #[inline(never)]
     pub(super) fn find_back(&self, text: &[u8], floor: usize, at: usize) -> usize {
         vector::last(Members::<true>(self), text.get(..at).unwrap_or(text), floor)
+    }
+
+    /// Where the run of members beyond ASCII from `at` ends.
+    #[inline(never)]
+    pub(super) fn wide_run_end<const BACK: bool>(&self, text: &[u8], mut at: usize) -> usize {
+        while let Some((c @ 0x80.., beyond)) = utf8::decode::<BACK>(text, at)
+            && segments_contain(self.wide, c)
+        {
+            at = beyond;
+        }
+        at
     }
 
     /// Where the run of members from `at` ends.
@@ -110,13 +127,11 @@ impl Class {
         }
         loop {
             // Once a script needs decoding, doing so throughout is quicker than branching on each first byte.
-            match utf8::decode::<BACK>(text, at) {
-                Some((c @ 0x80.., beyond)) if segments_contain(self.wide, c) => at = beyond,
-                Some((c @ ..0x80, beyond)) if self.has(c as u8) => {
-                    at = if BACK { beyond } else { self.bytes_end(text, beyond) };
-                }
-                _ => return at,
+            let mut cursor = Cursor { text, at: self.wide_run_end::<BACK>(text, at) };
+            if !(matches!(cursor.byte::<BACK>(), Some(..0x80)) && cursor.byte_in::<BACK>(self)) {
+                return cursor.at;
             }
+            at = if BACK { cursor.at } else { self.bytes_end(text, cursor.at) };
         }
     }
 

@@ -10,9 +10,9 @@ use super::{NOWHERE, Search};
 /// What backing up costs, besides a cycle for each byte that will be read again.
 const RETRY: isize = 28;
 /// Easy text earlier on must not pay for much thrashing later.
-const MOST_SAVED: isize = 4096;
+const MOST_SAVED: usize = 4096;
 /// Failed attempts come in bursts in ordinary text, but so many retries without progress are a bad sign.
-const MOST_FOR_RETRIES: isize = 768;
+const MOST_FOR_RETRIES: usize = 768;
 
 /// The terms on which attempts go on. Tests vary them to force a change-over anywhere.
 #[derive(Clone, Copy, Debug)]
@@ -56,6 +56,12 @@ impl Credit {
         self.terms.earnings = self.terms.earnings.saturating_mul(3);
     }
 
+    /// A DFA would have had to start, stop and go back for a match.
+    #[inline]
+    pub fn earn_for_match(&mut self) {
+        self.balance = self.balance.saturating_add(self.terms.advance as isize / 2).min(MOST_SAVED as isize);
+    }
+
     /// Starts afresh with `balance`, after a DFA has read up to `read`.
     #[inline]
     pub fn reopen(&mut self, balance: isize, read: usize) {
@@ -67,25 +73,34 @@ impl Credit {
         self.balance = self.balance.wrapping_sub(cycles).wrapping_sub(bytes as isize);
         self.balance >= 0
     }
+
+    /// Collects what reaching `at` has earned, and saves up to `most`.
+    #[inline(always)]
+    fn collect(&mut self, at: usize, most: usize) {
+        let earned = at.saturating_sub(self.furthest).saturating_mul(self.terms.earnings.into());
+        self.furthest = at.max(self.furthest);
+        self.balance = self.balance.saturating_add_unsigned(earned).min(most as isize);
+    }
 }
 
 impl Search {
     /// Collects what reaching `at` has earned, and tells whether attempts go on at `start`.
     #[cold]
-    fn settle(&mut self, start: usize, at: usize, most: isize, may_stop: bool) -> bool {
+    fn settle(&mut self, start: usize, at: usize, most: usize, may_stop: bool) -> bool {
         let way_to_dfa = if may_stop { self.dfa_from().saturating_sub(start) } else { NOWHERE };
-        let Credit { terms, balance, furthest, overdrawn } = &mut self.credit;
-        if may_stop && core::mem::take(overdrawn) {
-            *balance = -MOST_SAVED;
+        let credit = &mut self.credit;
+        if may_stop && core::mem::take(&mut credit.overdrawn) {
+            credit.balance = -(MOST_SAVED as isize);
         }
-        let earned = at.saturating_sub(*furthest).saturating_mul(terms.earnings.into());
-        (*furthest, *balance) = (at.max(*furthest), balance.saturating_add_unsigned(earned).min(most));
-        if *balance < 0 && way_to_dfa > 0 {
-            *overdrawn = !may_stop;
+        // A DFA would read all that this attempt has, and more than once.
+        credit
+            .collect(at, most + at.saturating_sub(start).min(1 << 26) / 4 * usize::from(credit.terms.earnings.min(24)));
+        if credit.balance < 0 && way_to_dfa > 0 {
+            credit.overdrawn = !may_stop;
             // Enough to get near where the DFA may take over, without coming back here all the time.
-            *balance = way_to_dfa.saturating_mul(terms.earnings.into()).min(MOST_SAVED as usize) as isize;
+            credit.balance = way_to_dfa.saturating_mul(credit.terms.earnings.into()).min(MOST_SAVED) as isize;
         }
-        *balance >= 0
+        credit.balance >= 0
     }
 
     /// The DFA does not take over before this position.

@@ -160,7 +160,17 @@ impl<'t> Cursor<'t> {
     /// Takes all members of a class, one at a time.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_chars<const BACK: bool>(&mut self, class: &Class) {
-        while self.char_in::<BACK>(class) {}
+        while let Some(byte) = self.byte::<BACK>() {
+            let (entry, from) = (class.table[usize::from(byte)], self.at);
+            if !self.advance_if::<BACK>(entry == IN && (!BACK || byte.is_ascii()), 1) {
+                if entry != OUT {
+                    self.at = class.wide_run_end::<BACK>(self.text, from);
+                }
+                if self.at == from {
+                    return;
+                }
+            }
+        }
     }
 
     /// Takes all members of a class whose table decides every byte, with vectors.

@@ -31,6 +31,15 @@ impl Query {
         self.account().meter = Some(meter);
     }
 
+    /// Prepares for the search after a match that has led to `reached`.
+    #[inline]
+    pub(crate) fn go_on_from(&mut self, reached: usize) {
+        self.origin = reached;
+        if let Some(search) = &mut *self.search {
+            search.credit.earn_for_match();
+        }
+    }
+
     /// The limit that made a matcher give up, reporting no match.
     pub(crate) fn exceeded(&self) -> Option<Exceeded> {
         self.search.as_ref()?.exceeded()

@@ -85,4 +85,16 @@ impl Cursor<'_> {
     pub fn retreat_far(&mut self, bytes: &Class, floor: usize) {
         self.at = bytes.bytes_start(self.text, floor, self.at);
     }
+
+    /// Moves right over up to `most` of `bytes`, no further than `ceiling`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance(&mut self, bytes: &Class, ceiling: usize, most: usize) {
+        self.bytes_in::<FWD>(bytes, most.min(ceiling - self.at));
+    }
+
+    /// Moves right over all of `bytes`, no further than `ceiling`, with vectors.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance_far(&mut self, bytes: &Class, ceiling: usize) {
+        self.at = bytes.bytes_end(&self.text[..ceiling], self.at);
+    }
 }

@@ -3,6 +3,7 @@
 use core::iter::FusedIterator;
 use core::{fmt, slice};
 
+use super::Captures;
 use crate::engine::Entry;
 use crate::groups::Label;
 use crate::{Capture, Text};
@@ -62,7 +63,7 @@ impl<'m, 't, T: Text + ?Sized> Group<'m, 't, T> {
     #[inline]
     #[must_use]
     pub fn last(&self) -> Option<Capture<'t, T>> {
-        self.captures().next_back()
+        self.stack.last().map(|entry| Capture::new(self.text, (entry.start, entry.end)))
     }
 
     /// Every capture, oldest first.
@@ -73,7 +74,7 @@ impl<'m, 't, T: Text + ?Sized> Group<'m, 't, T> {
     /// ```
     #[inline]
     pub fn captures(&self) -> Captures<'m, 't, T> {
-        Captures { text: self.text, stack: self.stack.iter() }
+        Captures::new(self.text, self.stack)
     }
 }
 
@@ -89,54 +90,6 @@ impl<T: Text + ?Sized> fmt::Debug for Group<'_, '_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: ", self.name())?;
         self.captures().fmt(f)
-    }
-}
-
-/// The captures of one group, oldest first. Made by [`Group::captures`].
-#[must_use = "iterators are lazy"]
-pub struct Captures<'m, 't, T: ?Sized = str> {
-    text: &'t T,
-    stack: slice::Iter<'m, Entry>,
-}
-
-impl<'t, T: Text + ?Sized> Iterator for Captures<'_, 't, T> {
-    type Item = Capture<'t, T>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.nth(0)
-    }
-
-    #[inline]
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.stack.nth(n).map(|entry| Capture::new(self.text, (entry.start, entry.end)))
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.stack.size_hint()
-    }
-}
-
-impl<T: Text + ?Sized> DoubleEndedIterator for Captures<'_, '_, T> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.stack.next_back().map(|entry| Capture::new(self.text, (entry.start, entry.end)))
-    }
-}
-
-impl<T: Text + ?Sized> ExactSizeIterator for Captures<'_, '_, T> {}
-impl<T: Text + ?Sized> FusedIterator for Captures<'_, '_, T> {}
-
-impl<T: ?Sized> Clone for Captures<'_, '_, T> {
-    fn clone(&self) -> Self {
-        Self { text: self.text, stack: self.stack.clone() }
-    }
-}
-
-impl<T: Text + ?Sized> fmt::Debug for Captures<'_, '_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
     }
 }
 

@@ -62,8 +62,22 @@ impl Dfa {
 
     /// For a reverse DFA: the leftmost start from `floor` on of what it matches up to `end`, or else `end`.
     /// A limit may cut it short.
-    #[inline(never)]
+    #[inline]
     pub fn leftmost_start(&self, text: &[u8], floor: usize, end: usize, search: &mut Search) -> usize {
+        self.read_back(text, floor, end, search).0
+    }
+
+    /// The same, or `floor` if that would take long beside a vector scan of the whole way.
+    #[inline]
+    pub fn near_start(&self, text: &[u8], floor: usize, end: usize, search: &mut Search) -> usize {
+        let near = end.saturating_sub(128 + end.saturating_sub(floor) / 32).max(floor);
+        let (start, could_go_on) = self.read_back(text, near, end, search);
+        if could_go_on && near > floor { floor } else { start }
+    }
+
+    /// The leftmost start, and whether there may be one before `floor`.
+    #[inline(never)]
+    fn read_back(&self, text: &[u8], floor: usize, end: usize, search: &mut Search) -> (usize, bool) {
         let alphabet = self.alphabet;
         let floor = alphabet.align(text, floor);
         let mut at = alphabet.align_down(text, end).max(floor);
@@ -83,7 +97,7 @@ impl Dfa {
             }
             (state, at) = (cell & !FLAGS, at - 1);
         }
-        alphabet.align(text, start)
+        (alphabet.align(text, start), state != DEAD)
     }
 
     /// Where in a row the cell for two columns in turn is.

@@ -1,5 +1,7 @@
 //! What a pattern's DFAs do with a search whose attempts are stuck.
 
+use core::ops::ControlFlow::{self, Break, Continue};
+
 use super::dead_ends::DeadEnds;
 use super::scan::Scan;
 use super::table::Dfa;
@@ -57,43 +59,71 @@ impl Dfas {
     /// Searches on from `from`, before which no match starts. `log` must be empty.
     #[inline(never)]
     pub fn take_over(&self, text: &[u8], from: usize, search: &mut Search, log: &mut Log) -> Verdict {
-        let alphabet = self.forward.alphabet;
-        let mut from = alphabet.align(text, from);
-        let mut scan = Scan::new(&self.forward, text, from, search.origin);
-        let (turns, credit) = search.turns();
+        let from = self.forward.alphabet.align(text, from);
+        let turns = search.turns().0;
         if from < turns.next_from {
             return Verdict::Resume(from);
         }
-        if from >= turns.some_end {
-            let hand_back = from.saturating_add(turns.next_stretch(credit, from));
-            let goal = match self.finds {
-                Finds::PossibleEnd if scan.is_idle() => Goal::RuleOut,
-                Finds::SomeEndThenEach(_) | Finds::SomeEnd | Finds::PossibleEnd => Goal::SomeEnd,
-                Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => Goal::End,
-            };
-            read(&mut scan, hand_back, goal, search, log);
-            let (idle, end, needs_end) = (alphabet.align(text, scan.idle), scan.matched, search.needs_end);
-            let (turns, credit) = search.turns();
-            match self.finds {
-                _ if scan.is_idle() => turns.hand_back(credit, idle),
-                _ if end == NOWHERE && goal == Goal::RuleOut && !scan.is_over() => turns.give_up(credit, idle),
-                _ if end == NOWHERE => return Verdict::Final(NO_MATCH),
-                Finds::PossibleEnd => turns.narrow(credit, from, (idle, end)),
-                _ if !needs_end => return Verdict::Final((end, end)),
-                Finds::SomeEnd => turns.narrow(credit, from, (idle, end)),
-                Finds::SomeEndThenEach(_) => (turns.some_end, from) = (end + 1, idle),
-                Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => {}
-            }
-            if end == NOWHERE || matches!(self.finds, Finds::SomeEnd | Finds::PossibleEnd) {
-                return Verdict::Resume(idle);
-            }
+        let knows_an_end = from < turns.some_end;
+        let mut scan = Scan::new(&self.forward, text, from, search.origin);
+        match if knows_an_end { Continue(from) } else { self.find_end(text, &mut scan, search, log) } {
+            Break(verdict) => verdict,
+            Continue(from) => self.complete(text, from, &mut scan, search, log),
         }
+    }
+
+    /// Runs the forward DFA. If it leaves a match to complete, gives the position before which that cannot start.
+    #[inline(always)]
+    fn find_end(
+        &self,
+        text: &[u8],
+        scan: &mut Scan<'_>,
+        search: &mut Search,
+        log: &Log,
+    ) -> ControlFlow<Verdict, usize> {
+        let (from, (turns, credit)) = (scan.at, search.turns());
+        let hand_back = from.saturating_add(turns.next_stretch(credit, from));
+        let goal = match self.finds {
+            Finds::PossibleEnd if scan.is_idle() => Goal::RuleOut,
+            Finds::SomeEndThenEach(_) | Finds::SomeEnd | Finds::PossibleEnd => Goal::SomeEnd,
+            Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => Goal::End,
+        };
+        read(scan, hand_back, goal, search, log);
+        let (idle, end, needs_end) = (self.forward.alphabet.align(text, scan.idle), scan.matched, search.needs_end);
+        let (turns, credit) = search.turns();
+        match self.finds {
+            _ if scan.is_idle() => turns.hand_back(credit, idle),
+            _ if end == NOWHERE && goal == Goal::RuleOut && !scan.is_over() => turns.give_up(credit, idle),
+            _ if end == NOWHERE => return Break(Verdict::Final(NO_MATCH)),
+            Finds::PossibleEnd => turns.narrow(credit, from, (idle, end)),
+            _ if !needs_end => return Break(Verdict::Final((end, end))),
+            Finds::SomeEnd => turns.narrow(credit, from, (idle, end)),
+            Finds::SomeEndThenEach(_) => {
+                turns.some_end = end + 1;
+                return Continue(idle);
+            }
+            Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => return Continue(from),
+        }
+        Break(Verdict::Resume(idle))
+    }
+
+    /// Finds the span and groups of the match whose end `scan` has found, or of one at `from` if it found just some end.
+    #[inline(always)]
+    fn complete<'s>(
+        &'s self,
+        text: &'s [u8],
+        from: usize,
+        scan: &mut Scan<'s>,
+        search: &mut Search,
+        log: &mut Log,
+    ) -> Verdict {
+        let alphabet = self.forward.alphabet;
         let start = match &self.finds {
             &Finds::EndOfFixed(length) => alphabet.characters_before(text, scan.matched, length),
             Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched, search),
             Finds::SomeEndThenEach(anchored) => {
-                scan = Scan::new(anchored, text, from, search.origin);
-                read(&mut scan, NOWHERE, Goal::End, search, log);
+                *scan = Scan::new(anchored, text, from, search.origin);
+                read(scan, NOWHERE, Goal::End, search, log);
                 from
             }
             _ => from,

@@ -14,6 +14,12 @@ impl<const N: usize> Teddy<N> {
     pub fn find(&self, text: &[u8], from: usize) -> usize {
         vector::first(self, text, from)
     }
+
+    /// The last position up to `at` that lies `length` bytes past such a one.
+    #[inline(never)]
+    pub fn find_back(&self, text: &[u8], at: usize, length: usize) -> usize {
+        vector::last_ending(self, text, at, length)
+    }
 }
 
 impl<const N: usize> Filter<N> for &Teddy<N> {

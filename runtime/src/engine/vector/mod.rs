@@ -78,6 +78,11 @@ pub trait Filter<const N: usize> {
 /// One past the last position whose bytes all lie in the text.
 #[inline(always)]
 fn end_of_positions<const N: usize>(offsets: [u8; N], text: &[u8]) -> usize {
+    text.len().saturating_sub(furthest(offsets))
+}
+
+#[inline(always)]
+fn furthest<const N: usize>(offsets: [u8; N]) -> usize {
     let (mut furthest, mut index) = (0, 0);
     while index < N {
         if offsets[index] > furthest {
@@ -85,7 +90,7 @@ fn end_of_positions<const N: usize>(offsets: [u8; N], text: &[u8]) -> usize {
         }
         index += 1;
     }
-    text.len().saturating_sub(furthest as usize)
+    furthest as usize
 }
 
 /// Whether `filter` wants the position `at`.
@@ -148,8 +153,16 @@ pub fn at_hand(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> Optio
 
 /// The last position from `from` on that `filter` wants, or [`NOWHERE`].
 #[inline(always)]
-pub fn last(filter: impl Filter<1> + Copy, text: &[u8], from: usize) -> usize {
+pub fn last<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], from: usize) -> usize {
     run(Last(filter), text, from)
+}
+
+/// For a filter whose offsets lie within `length` bytes: the last position up to `at` that is so far past one that it
+/// wants, or [`NOWHERE`].
+#[inline(always)]
+pub fn last_ending<const N: usize>(filter: impl Filter<N> + Copy, text: &[u8], at: usize, length: usize) -> usize {
+    let untested = length.saturating_sub(furthest(filter.offsets()) + 1);
+    last(filter, &text[..at.min(text.len()).saturating_sub(untested)], 0).saturating_add(length)
 }
 
 /// A position from `from` on, no later than the first long run, or [`NOWHERE`] if there is none.

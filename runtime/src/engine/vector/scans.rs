@@ -77,9 +77,9 @@ impl<F: Filter<1> + Copy> Scan for Nearby<F> {
 
 /// See [`super::last`].
 #[derive(Clone, Copy)]
-pub struct Last<F>(pub F);
+pub struct Last<F, const N: usize>(pub F);
 
-impl<F: Filter<1> + Copy> Scan for Last<F> {
+impl<F: Filter<N> + Copy, const N: usize> Scan for Last<F, N> {
     const LOOKS_UP: bool = F::LOOKS_UP;
 
     #[inline(always)]

@@ -194,6 +194,25 @@ fn crowded_texts() {
     }
 }
 
+#[test]
+fn several_offsets_from_the_right() {
+    let probes = RareBytes([Probe(3, 0, b'b'), Probe(0, 0x20, b'a')]);
+    let masks = Teddy([teddy_mask(3, b"b"), teddy_mask(0, b"a")]);
+    for (text, from) in random_texts(b".aabb") {
+        let begins = |at: &usize| matches!(text[*at..], [b'a', _, _, b'b', ..]);
+        let last = (from..text.len()).rfind(begins).unwrap_or(NOWHERE);
+        assert_gives(Last(&probes), &text, from, last);
+        assert_gives(Last(&masks), &text, from, last);
+        for length in [4, 7] {
+            let end = (0..text.len()).filter(begins).map(|start| start + length).rfind(|&end| end <= from);
+            assert_eq!(
+                [probes.find_back(&text, from, length), masks.find_back(&text, from, length)],
+                [end.unwrap_or(NOWHERE); 2]
+            );
+        }
+    }
+}
+
 fn check_long_runs(members: impl Filter<1> + Copy, length: u8, unit: &str, utf8: bool) {
     let begins = |rest: &[u8]| {
         let run = rest.iter().take_while(|&&byte| is_member(byte));

@@ -14,6 +14,10 @@ const SHAPES: &[&str] = &[
     "«e»(?:«c»|«l»«c»|«E»)«Q»«e»",
     ".«Q»«w»«e»",
     "«l»[^«l»]«Q»«l»«E»",
+    // Groups that take each character, or a whole run, in a loop.
+    "«e»(«c»)«Q»«e»(«c»)«Q»«e»",
+    "«l»(«l»«c»|«c»|(«w»))«Q»«l»",
+    "«a»(«c»+)«Q»«c»«e»",
     // Boundaries, one-character lookaround, factoring and committing.
     r"\b«c»«Q»\b«e»",
     r"«e»«c»\B«E»",
@@ -73,6 +77,8 @@ const SHAPES: &[&str] = &[
     "«E»«Z»",
     "«c»«Q»«e»(?:«e»«Z»|«Z»)",
     "^«E»«Z»",
+    "«R».«Q»«e»«Z»",
+    "^«e».«Q»«R»«c»«Q»«c»«Z»",
     r"^[\d«l»]{1,2}«c»\d«e»«l»«e»",
     r"^(?:\d{1,3}«l»){2}«E»",
     "(?m:^)«E»",

@@ -12,6 +12,15 @@ static CHOSEN: &[Case] = &[
     case!(r"Jqz(?:\s*.+){0,3}%~=|%~=.*Jqz"),
     case!(r"[ab]{13}a(b*)[ab]*b[abc]*?c"),
     case!(r"[ab]{12}a[ab]*"),
+    case!(r"Jqz=.*%~$"),
+    case!(r"^.*%~=\w*[a-c]\d$"),
+    case!(r"<Q[^>]*?é=.*?[^;]+Jq%~z"),
+    case!(r"[^\s]+\s*=\s*'[^']*'|\w+\s*=\d"),
+    case!(r"(?:(\w)+,)*(.)*?(\\.|[^;])*;"),
+    case!(r"\w+[%~^|@#]", right_to_left),
+    case!(r"Jqzж|%~=é", right_to_left),
+    case!(r"Jq(?i)k%\w+.{0,3}", right_to_left),
+    case!(r"\d+Jq%é\w\w", right_to_left, limits = ironrex::Limits::new()),
 ];
 
 #[test]
@@ -49,6 +58,17 @@ const FEATURES: &[&str] = &[
     "c.retreat_far(",
     "c.retreat_chars(",
     "REACH.leftmost_start",
+    "REACH.near_start",
+    "if !is_short",
+    "find_back",
+    "c.advance(",
+    "c.advance_far(",
+    // Screens.
+    "find_near",
+    "REQUIRED.find",
+    "passes::<FWD",
+    "passes::<BACK",
+    "ends_line",
     // DFAs.
     "pairs: true",
     "pairs: false",
@@ -79,7 +99,6 @@ const FEATURES: &[&str] = &[
     "THOROUGH.find",
     "Bloom<",
     "find_reach",
-    "passes::<",
     "scan_until",
     "LongRuns",
     // Word lists, runs and literals.
@@ -106,6 +125,7 @@ const FEATURES: &[&str] = &[
     "join_halves",
     "settle_pops",
     "log.sort",
+    "resolve_aliases",
     "fn find(",
     "'dispatch",
     "fn part1(",

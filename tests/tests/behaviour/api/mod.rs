@@ -1,6 +1,7 @@
 //! The types, methods and macros, with their edge cases.
 
 mod bytes;
+mod capture_runs;
 mod derive;
 mod derive_enums;
 mod derive_lints;

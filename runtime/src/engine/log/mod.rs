@@ -2,7 +2,9 @@
 //!
 //! A matcher appends to the log as it goes, and backtracking cuts it short. On success it is put in order.
 
-use alloc::vec;
+mod finish;
+#[cfg(feature = "compat")]
+mod last_only;
 
 use smallvec::SmallVec;
 
@@ -13,7 +15,7 @@ use super::Span;
 pub struct Entry {
     /// The group's index in [`Program::groups`](super::Program::groups); never 0. Marks are set in the top bits.
     pub(crate) group: u32,
-    /// For a group that the pattern reads: [`Top::last`] before this entry.
+    /// For a group that the pattern reads: [`Top::last`] before this entry. For others it may be [`EACH_CHAR`].
     below: u32,
     pub(crate) start: usize,
     pub(crate) end: usize,
@@ -28,11 +30,27 @@ const CLOSE: u32 = 1 << 29;
 /// Stands for the entries `start..end` of the memo's archive.
 const SPLICE: u32 = 1 << 28;
 const GROUP: u32 = SPLICE - 1;
+/// In place of [`Entry::below`]: each character from `start` to `end` is a capture. No group's last entry has it.
+const EACH_CHAR: u32 = u32::MAX;
+/// Likewise: it is its group's last entry, and others may have [`EACH_CHAR`].
+const AFTER_RUNS: u32 = u32::MAX - 1;
 
 impl Entry {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(group: u32, start: usize, end: usize) -> Self {
         Self { group, below: 0, start, end }
+    }
+
+    /// Whether it stands for a capture of each of its characters.
+    #[inline]
+    pub(crate) fn is_run(&self) -> bool {
+        self.below == EACH_CHAR
+    }
+
+    /// For a group's last entry: whether any before it is a run.
+    #[inline]
+    pub(crate) fn follows_runs(&self) -> bool {
+        self.below == AFTER_RUNS
     }
 
     pub(super) fn splice(start: usize, end: usize) -> Self {
@@ -171,49 +189,6 @@ impl Log {
         self.entries.truncate(height);
     }
 
-    /// Before the log outgrows its room: keeps only each group's last capture among those above `floor`.
-    #[cfg(feature = "compat")]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn keep_last(&mut self, floor: usize) {
-        if self.entries.len() > self.entries.capacity() * 3 / 4 {
-            self.drop_outdated(floor);
-        }
-    }
-
-    #[cfg(feature = "compat")]
-    #[inline(never)]
-    fn drop_outdated(&mut self, floor: usize) {
-        let entries = &mut self.entries[..];
-        // The other half of a capture may lie in a splice.
-        if entries.iter().skip(floor).any(|entry| entry.spliced().is_some()) {
-            return;
-        }
-        let mut first_kept = entries.len();
-        for index in (floor..entries.len()).rev() {
-            if entries[first_kept..].iter().all(|later| later.group != entries[index].group) {
-                first_kept -= 1;
-                entries[first_kept] = entries[index];
-            }
-        }
-        self.entries.drain(floor.min(first_kept)..first_kept);
-    }
-
-    /// After a match: gives back the heap that captures other than each group's last have taken.
-    #[cfg(feature = "compat")]
-    #[inline]
-    pub(crate) fn release_stacks(&mut self) {
-        #[inline(never)]
-        fn release(log: &mut Log) {
-            log.entries.reverse();
-            log.entries.dedup_by_key(|entry| entry.group);
-            log.entries.reverse();
-            log.entries.shrink_to_fit();
-        }
-        if self.entries.spilled() {
-            release(self);
-        }
-    }
-
     /// Records a capture of a group that the pattern reads. `tops` has a place for each such group's index.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, tops: &mut [Top], group: u32, (start, end): Span) {
@@ -265,84 +240,6 @@ impl Log {
             top.last = oldest.below;
             self.entries.truncate(height);
         }
-    }
-
-    /// After a match: removes what was popped.
-    pub fn settle_pops(&mut self) {
-        let entries = &mut self.entries[..];
-        // Each pop lies above its capture, so one pass from the top reaches it first.
-        for index in (0..entries.len()).rev() {
-            let Entry { group, below, .. } = entries[index];
-            if group & POP != 0
-                && let Some(popped) = entries.get_mut((below as usize).wrapping_sub(1))
-            {
-                (popped.group, popped.below) = (POP, 0);
-            }
-        }
-        self.remove_marked(POP);
-    }
-
-    /// After a match: joins the halves of captures, which nest like brackets.
-    pub fn join_halves(&mut self) {
-        let entries = &mut self.entries[..];
-        let mut innermost = usize::MAX;
-        for index in 0..entries.len() {
-            let Entry { group, end: at, .. } = entries[index];
-            if group & OPEN != 0 {
-                // An open half has no use for its end, which links it to the one around it.
-                (entries[index].end, innermost) = (innermost, index);
-            } else if group & CLOSE != 0
-                && let Some(&open) = entries.get(innermost)
-            {
-                entries[index] = Entry::new(group & GROUP, open.start.min(at), open.start.max(at));
-                innermost = open.end;
-            }
-        }
-        self.remove_marked(OPEN);
-    }
-
-    fn remove_marked(&mut self, mark: u32) {
-        let entries = &mut self.entries[..];
-        let mut kept = 0;
-        for index in 0..entries.len() {
-            if entries[index].group & mark == 0 {
-                entries[kept] = entries[index];
-                kept += 1;
-            }
-        }
-        self.entries.truncate(kept);
-    }
-
-    /// After a match: orders the entries by group, keeping their order within each, in linear time.
-    pub fn sort(&mut self) {
-        const FEW: usize = 32;
-        let entries = &mut self.entries[..];
-        if entries.len() > FEW {
-            return sort_by_counting(entries);
-        }
-        for sorted in 1..entries.len() {
-            let (entry, mut place) = (entries[sorted], sorted);
-            while place > 0 && entries[place - 1].group > entry.group {
-                entries[place] = entries[place - 1];
-                place -= 1;
-            }
-            entries[place] = entry;
-        }
-    }
-}
-
-fn sort_by_counting(entries: &mut [Entry]) {
-    if entries.is_sorted_by_key(|entry| entry.group) {
-        return;
-    }
-    let mut places = vec![0; entries.iter().fold(0, |last, entry| last.max(entry.group as usize)) + 1];
-    entries.iter().for_each(|entry| places[entry.group as usize] += 1);
-    places.iter_mut().fold(0, |before, place| before + core::mem::replace(place, before));
-    let unsorted = entries.to_vec();
-    for entry in unsorted {
-        let place = &mut places[entry.group as usize];
-        entries[*place] = entry;
-        *place += 1;
     }
 }
 
