@@ -9,6 +9,7 @@ use core::ops::Index;
 use super::span::{Legible, Match};
 use super::template::{Piece, pieces};
 use crate::Text;
+use crate::engine::{Log, Program};
 use crate::groups::is_named;
 use crate::iter::Groups;
 use crate::searcher::Searcher;
@@ -28,11 +29,19 @@ pub struct Captures<'h, T: ?Sized = str> {
 
 #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
 impl<'h, T: Text + ?Sized> Captures<'h, T> {
-    /// The first match that `searcher` finds.
-    #[inline]
-    pub(super) fn first(mut searcher: Searcher<'h, T>, static_len: Option<usize>) -> Option<Self> {
-        let mut found = Self::blank(&searcher, static_len);
-        if found.fill(&mut searcher) { Some(found) } else { None }
+    /// The first match from a character boundary on.
+    #[inline(always)]
+    pub(super) fn first(
+        program: &'static Program,
+        text: &'h T,
+        from: usize,
+        static_len: Option<usize>,
+    ) -> Option<Self> {
+        let stop = program.first_stop(text.bytes(), from)?;
+        let mut log = Log::wanted();
+        let span = program.captures_once(text.bytes(), from, stop, &mut log)?;
+        log.release_stacks();
+        Some(Self { inner: crate::Match::new(program, text, span, log.finished()), static_len })
     }
 
     /// Room for [`Self::fill`]. It is large, so it is filled where it will be read.

@@ -7,7 +7,6 @@ use super::iter::{CaptureMatches, CaptureNames, Matches, Split, SplitN};
 use super::span::Match;
 use crate::Text;
 use crate::engine::Program;
-use crate::searcher::Searcher;
 
 /// A pattern in the regex crate's flavour, which [`regex!`](super::regex!) has compiled.
 ///
@@ -57,7 +56,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// The leftmost match, with its groups.
     #[inline]
     pub fn captures<'h>(&self, haystack: &'h T) -> Option<Captures<'h, T>> {
-        Captures::first(Searcher::new(self.__program(), haystack, None), self.static_captures_len)
+        Captures::first(self.__program(), haystack, 0, self.static_captures_len)
     }
 
     /// The matches of [`find_iter`](Self::find_iter), with their groups.
@@ -96,7 +95,8 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[track_caller]
     pub fn is_match_at(&self, haystack: &T, start: usize) -> bool {
-        self.searcher_at(haystack, start).is_some_and(|mut searcher| searcher.has_match())
+        boundary_from(haystack, start)
+            .is_some_and(|from| self.__program().find_once(haystack.bytes(), from, false).is_some())
     }
 
     /// [`find`](Self::find) from `start` on.
@@ -114,7 +114,7 @@ impl<T: Text + ?Sized> Regex<T> {
     #[inline]
     #[track_caller]
     pub fn captures_at<'h>(&self, haystack: &'h T, start: usize) -> Option<Captures<'h, T>> {
-        Captures::first(self.searcher_at(haystack, start)?, self.static_captures_len)
+        Captures::first(self.__program(), haystack, boundary_from(haystack, start)?, self.static_captures_len)
     }
 
     /// The leftmost match. Its groups go to `locations`, which are all unset if there is none.
@@ -169,12 +169,6 @@ impl<T: Text + ?Sized> Regex<T> {
     #[must_use]
     pub fn capture_locations(&self) -> CaptureLocations<T> {
         CaptureLocations::new(self.captures_len())
-    }
-
-    #[inline]
-    #[track_caller]
-    fn searcher_at<'h>(&self, haystack: &'h T, start: usize) -> Option<Searcher<'h, T>> {
-        Some(Searcher::at(self.__program(), haystack, boundary_from(haystack, start)?, None))
     }
 }
 
