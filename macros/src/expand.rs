@@ -7,7 +7,7 @@ use quote::quote;
 
 use crate::arguments::Arguments;
 use crate::report::Report;
-use crate::tokens::{split_at_commas, split_crate};
+use crate::tokens::{lex, split_at_commas, split_crate};
 
 pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
     let (krate, input) = split_crate(input);
@@ -31,8 +31,7 @@ pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
 
 /// An expression for the `&'static Program` that matches `pattern`. Its module is out of sight of all other code.
 pub fn program(krate: &TokenStream, pattern: &Pattern, source: &str, metered: bool) -> TokenStream {
-    // rustc's own lexer makes the tokens, so this unoptimised macro does no work for each.
-    let items: TokenStream = compile(pattern, source, metered).items.parse().expect("the emitter writes valid tokens");
+    let items = lex(&compile(pattern, source, metered).items);
     quote!({
         mod ironrex_matcher {
             use #krate::__private::*;

@@ -8,7 +8,7 @@ use quote::quote;
 use crate::arguments::Arguments;
 use crate::literal::PatternLiteral;
 use crate::report::Report;
-use crate::tokens::{is_punct, split_at_commas, split_crate};
+use crate::tokens::{is_punct, lex, split_at_commas, split_crate};
 
 /// The arguments between commas.
 type List = Vec<Vec<TokenTree>>;
@@ -99,6 +99,6 @@ fn is_misplaced(tokens: &[TokenTree], report: &mut Report) -> bool {
 
 /// The items of a module that defines `SET`, and then `more`.
 pub fn items(krate: &TokenStream, members: &[(Pattern, String)], more: &str) -> TokenStream {
-    let items: TokenStream = (compile_set(members) + more).parse().expect("the emitter writes valid tokens");
+    let items = lex(&(compile_set(members) + more));
     quote!(use #krate::__private::{self as engine, *}; #items)
 }

@@ -50,6 +50,11 @@ pub fn split_crate(input: TokenStream) -> (TokenStream, TokenStream) {
     (path, tokens.collect())
 }
 
+/// The tokens of emitted code, from rustc's lexer alone. `proc_macro2` would first run its own, unoptimised.
+pub fn lex(code: &str) -> TokenStream {
+    code.parse::<proc_macro::TokenStream>().expect("the emitter writes valid tokens").into()
+}
+
 pub fn stream_of(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
 }

@@ -1,4 +1,4 @@
-//! Writes classes, tries and prefilters as statics, in the forms that the runtime describes.
+//! Writes classes, tries and prefilters as items, in the forms that the runtime describes.
 
 use super::{byte_string, dfas, join};
 use crate::bytes::{ByteSet, Masked, width};
@@ -10,7 +10,8 @@ use crate::tables::Class;
 pub fn tables(plan: &Plan) -> String {
     let mut code = String::new();
     for (index, table) in plan.tables.classes.iter().enumerate() {
-        code += &format!("static CLASS{index}: Class = {};", class(table));
+        // Equal constants of different patterns can be merged, unlike statics.
+        code += &format!("const CLASS{index}: Class = {};", class(table));
     }
     for (index, trie) in plan.tables.tries.iter().enumerate() {
         code += &format!("static TRIE{index}: &[u8] = {};", byte_string(trie));
