@@ -106,14 +106,14 @@ fn bloom_filter(near: &[u64], distant: &[u64]) -> Vec<u8> {
     let mask = words.len() - 1;
     let mut add = |windows: &[u64], bits: u32| {
         for &window in windows {
-            let hash = window.wrapping_mul(0x9E37_79B9_7F4A_7C15);
+            let hash = (window & !0x2020_2020_2020_2020).wrapping_mul(0x9E37_79B9_7F4A_7C15);
             for bit in 0..bits {
                 words[(hash >> 51) as usize & mask] |= 1 << (hash >> (45 - 6 * bit) & 63);
             }
         }
     };
-    add(near, 2);
-    add(distant, 3);
+    add(near, 4);
+    add(distant, 5);
     let mut bytes = Vec::new();
     for word in words {
         bytes.extend_from_slice(&word.to_le_bytes());

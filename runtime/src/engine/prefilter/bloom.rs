@@ -1,12 +1,14 @@
 //! Finding any of very many literals by a hash of their first bytes.
 
+use core::ops::Range;
+
 use crate::engine::vector::NOWHERE;
 
 /// Finds positions whose next `WIDTH` bytes, at most eight, are in a Bloom filter. Bit 5 of each byte is ignored,
 /// which folds ASCII case.
 ///
-/// A needle's hash picks a word and sets two bits in it, so that a test takes one load and one branch. A *distant*
-/// needle, which may lie up to `distance` bytes beyond the position wanted, sets a third.
+/// A needle's hash picks a word and sets four bits in it. Two of them refuse nearly every position, with one load and
+/// one branch. A *distant* needle, which may lie up to `distance` bytes beyond the position wanted, sets a fifth.
 pub struct Bloom<const WIDTH: usize> {
     /// A power of two of 64-bit words, little-endian.
     pub filter: &'static [u8],
@@ -18,7 +20,7 @@ impl<const WIDTH: usize> Bloom<WIDTH> {
     /// The first position from `from` on that has a needle. For a filter without distant ones.
     #[inline(never)]
     pub fn find(&self, text: &[u8], from: usize) -> usize {
-        self.first(text, from, 2)
+        self.first(text, from, 4)
     }
 
     /// The first position from `from` on that has a needle or is within reach of a distant one. Sets `beyond` to one
@@ -31,7 +33,7 @@ impl<const WIDTH: usize> Bloom<WIDTH> {
         }
         *beyond = first + 1;
         let within_reach = text.get(..first + self.distance + WIDTH).unwrap_or(text);
-        first.min(self.first(within_reach, first, 3).saturating_sub(self.distance)).max(from)
+        first.min(self.first(within_reach, first, 5).saturating_sub(self.distance)).max(from)
     }
 
     #[inline(always)]
@@ -42,10 +44,11 @@ impl<const WIDTH: usize> Bloom<WIDTH> {
         let has = |window: &[u8]| {
             let mut word = [0; 8];
             word[..window.len()].copy_from_slice(window);
-            let folded = (u64::from_le_bytes(word) | 0x2020_2020_2020_2020) << (64 - 8 * WIDTH) >> (64 - 8 * WIDTH);
+            let folded = (u64::from_le_bytes(word) & !0x2020_2020_2020_2020) << (64 - 8 * WIDTH) >> (64 - 8 * WIDTH);
             let hash = folded.wrapping_mul(0x9E37_79B9_7F4A_7C15);
             let word = u64::from_le_bytes(words[(hash >> 51) as usize & mask]);
-            (0..bits).fold(1, |all, bit| all & word >> (hash >> (45 - 6 * bit) & 63)) != 0
+            let are_set = |bits: Range<u32>| bits.fold(1, |all, bit| all & word >> (hash >> (45 - 6 * bit) & 63)) != 0;
+            are_set(0..2) && rarely(are_set(2..bits))
         };
         while let Some(block) = text.get(at..).and_then(<[u8]>::first_chunk::<{ STRIDE + 7 }>) {
             if let Some(index) = block.windows(8).position(has) {
@@ -55,4 +58,10 @@ impl<const WIDTH: usize> Bloom<WIDTH> {
         }
         text.get(at..).and_then(|rest| rest.windows(WIDTH).position(has)).map_or(NOWHERE, |index| at + index)
     }
+}
+
+/// Keeps the test that gave `answer` out of the scan's loop.
+#[cold]
+fn rarely(answer: bool) -> bool {
+    answer
 }
