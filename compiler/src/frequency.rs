@@ -101,6 +101,7 @@ pub fn frequency_at(needle: &[ByteSet], offset: usize) -> f64 {
     let lead = offset.checked_sub(place).filter(|_| place > 0).and_then(|start| needle[start].iter().next());
     match lead {
         None => frequency(set).max(if set.contains(0xFF) { SCRIPT / 4.0 } else { 1e-4 }),
+        Some(_) if set == ByteSet::CONTINUATIONS => 1.0,
         // After 0xD0 these make rare capitals, where after 0xD1 they make common small letters.
         Some(0xD0) if needle[offset - place].len() == 1 => frequency(set.difference(ByteSet(0, 0xFFFF))).max(1e-4),
         Some(0xD0 | 0xD1) => frequency(set),

@@ -275,7 +275,9 @@ fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64,
         return (EVERYWHERE, Offer::Everywhere);
     }
     let (in_loop, with_vectors) = (1.5 + share * (STOP_IN_LOOP + ATTEMPT), 0.1 + share * (STOP + ATTEMPT));
-    (in_loop.min(with_vectors).min(EVERYWHERE), Offer::FirstByte { bytes, vectors: with_vectors < in_loop })
+    // A script is sought in texts that have none of it, too.
+    let vectors = with_vectors < in_loop || bytes.0 == 0;
+    (in_loop.min(with_vectors).min(EVERYWHERE), Offer::FirstByte { bytes, vectors })
 }
 
 /// The leftmost literal in a lookbehind's `body`, and the bytes that can lie between it and the match.

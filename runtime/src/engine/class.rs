@@ -111,6 +111,9 @@ impl Class {
     /// Where the run of members beyond ASCII from `at` ends.
     #[inline(never)]
     pub(super) fn wide_run_end<const BACK: bool>(&self, text: &[u8], mut at: usize) -> usize {
+        if !BACK && let [(start @ 0x800.., ALL), (end @ ..0x1_0000, 0)] = *self.wide {
+            return utf8::three_byte_run_end(text, at, start..end);
+        }
         while let Some((c @ 0x80.., beyond)) = utf8::decode::<BACK>(text, at)
             && segments_contain(self.wide, c)
         {

@@ -1,5 +1,7 @@
 //! Stepping through and decoding UTF-8 that is known to be valid. Invalid text gives nonsense, never a panic.
 
+use core::ops::Range;
+
 /// Whether `byte` is the second or a later byte of a character.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_continuation(byte: u8) -> bool {
@@ -37,4 +39,18 @@ pub fn decode<const BACK: bool>(text: &[u8], at: usize) -> Option<(u32, usize)> 
         _ => return None,
     };
     Some((c, if BACK { start } else { start + width }))
+}
+
+/// Where the run of characters in `range` from `at` ends. They must take three bytes each, as those of most Asian
+/// scripts do. UTF-8 keeps the order of characters, so none is decoded.
+#[inline(always)]
+pub fn three_byte_run_end(text: &[u8], mut at: usize, range: Range<u32>) -> usize {
+    let encoded = |c: u32| 0xE0_8080 | c >> 12 << 16 | (c >> 6 & 0x3F) << 8 | c & 0x3F;
+    let (first, count) = (encoded(range.start), encoded(range.end) - encoded(range.start));
+    while let Some(&[a, b, c]) = text.get(at..at + 3)
+        && u32::from_be_bytes([0, a, b, c]).wrapping_sub(first) < count
+    {
+        at += 3;
+    }
+    at
 }

@@ -14,7 +14,7 @@ const WIDE_LETTERS: [&[&str]; 3] = [&["a", "é", "É", "-"], &["ж", "я", "k", 
 const BYTE_LETTERS: [&[&str]; 2] = [&["a", r"\xFF", r"\x80", r"\x00"], &["a", r"\xC3", r"\xA9", "b"]];
 const CLASSES: [&str; 14] =
     [".", ".", ".", r"\w", r"\w", r"\W", r"\d", r"\D", r"\s", r"\S", "[a-z]", r"[\s\S]", r"[^\n]", r"[\w-[a]]"];
-const WIDE_CLASSES: [&str; 6] = [r"\p{L}", r"\p{Lu}", r"\P{Ll}", "[а-я]", r"[^\x00-\x7F]", "[я-中𐐨]"];
+const WIDE_CLASSES: [&str; 7] = ["[一-龥]", r"\p{L}", r"\p{Lu}", r"\P{Ll}", "[а-я]", r"[^\x00-\x7F]", "[я-中𐐨]"];
 const ANCHORS: [&str; 14] =
     ["^", "^", "$", "$", r"\b", r"\b", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G", "(?m:^)", "(?m:$)"];
 const COUNTS: [&str; 20] = [

@@ -10,3 +10,4 @@ mod literals;
 mod lookaround;
 mod options;
 mod quantifiers;
+mod wide_ranges;
