@@ -31,8 +31,8 @@ impl Screen {
             passes = edge.passes();
             screen.edges.push(edge);
         }
-        // An anchored attempt that never backs up soon finds out for itself.
-        if anchored && !root.facts().backtracks {
+        // Where the first bytes tell something, an attempt that never backs up soon finds out the rest for itself.
+        if !screen.edges.is_empty() && !root.facts().backtracks {
             return screen;
         }
         if passes > FEW
