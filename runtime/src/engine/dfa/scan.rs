@@ -74,8 +74,8 @@ impl<'s> Scan<'s> {
         loop {
             // Copies stay in registers.
             let (mut scan, dfa) = (*self, Dfa { ..*self.dfa });
-            // Blocks pay only where nothing happens for a while.
-            let mut blocks_from = if dfa.pairs { scan.at + BLOCK } else { NOWHERE };
+            // Blocks pay only where nothing happens for a while, and several are left.
+            let mut blocks_from = if dfa.pairs && scan.at + 3 * BLOCK <= limit { scan.at + BLOCK } else { NOWHERE };
             while scan.at < blocks_from {
                 let Some(&byte) = text.get(scan.at).filter(|_| scan.state >= lowest) else { return *self = scan };
                 let (mut column, mut beyond) = (dfa.alphabet.column_of(byte), scan.at + 1);
