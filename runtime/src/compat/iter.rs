@@ -27,27 +27,31 @@ impl LastEnd {
 /// The matches in a haystack, from [`Regex::find_iter`](super::Regex::find_iter).
 pub struct Matches<'r, 'h, T: ?Sized = str> {
     inner: FindIter<'h, T>,
-    haystack: &'h T,
     last_end: LastEnd,
     regex: PhantomData<&'r ()>,
 }
 
 impl<'h, T: ?Sized> Matches<'_, 'h, T> {
     #[inline]
-    pub(super) fn new(inner: FindIter<'h, T>, haystack: &'h T) -> Self {
-        Self { inner, haystack, last_end: LastEnd::NONE, regex: PhantomData }
+    pub(super) fn new(inner: FindIter<'h, T>) -> Self {
+        Self { inner, last_end: LastEnd::NONE, regex: PhantomData }
+    }
+
+    #[inline]
+    fn haystack(&self) -> &'h T {
+        self.inner.0.text
     }
 }
 
 impl<'h, T: Text + ?Sized> Iterator for Matches<'_, 'h, T> {
     type Item = Match<'h, T>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let found = self.inner.next()?;
-            if self.last_end.admits(found.range()) {
-                return Some(Match::new(self.haystack, found));
+            let (start, end) = self.inner.0.next_span()?;
+            if self.last_end.admits(start..end) {
+                return Some(Match::between(self.haystack(), start, end));
             }
         }
     }
@@ -115,7 +119,8 @@ impl<'r, 'h, T: Text + ?Sized> Split<'r, 'h, T> {
 
     #[inline]
     fn rest(&mut self) -> Option<&'h T> {
-        Some(&self.inner.haystack[self.start.take()?..self.inner.haystack.bytes().len()])
+        let haystack = self.inner.haystack();
+        Some(&haystack[self.start.take()?..haystack.bytes().len()])
     }
 }
 
@@ -125,7 +130,7 @@ impl<'h, T: Text + ?Sized> Iterator for Split<'_, 'h, T> {
     #[inline]
     fn next(&mut self) -> Option<&'h T> {
         let Some(found) = self.inner.next() else { return self.rest() };
-        Some(&self.inner.haystack[self.start.replace(found.end())?..found.start()])
+        Some(&self.inner.haystack()[self.start.replace(found.end())?..found.start()])
     }
 }
 

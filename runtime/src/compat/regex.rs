@@ -50,7 +50,7 @@ impl<T: Text + ?Sized> Regex<T> {
     /// ```
     #[inline]
     pub fn find_iter<'r, 'h>(&'r self, haystack: &'h T) -> Matches<'r, 'h, T> {
-        Matches::new(self.inner.find_iter(haystack), haystack)
+        Matches::new(self.inner.find_iter(haystack))
     }
 
     /// The leftmost match, with its groups.
