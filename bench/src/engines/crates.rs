@@ -1,5 +1,7 @@
 //! The engines that are written in Rust.
 
+use std::hint::black_box;
+
 use super::{Answer, Engine, Job, Searcher, Task};
 use crate::Result;
 
@@ -28,6 +30,22 @@ impl Searcher for &ironrex::Regex {
 
     fn replace_all(&mut self, text: &str, template: &str) -> Result<String> {
         Ok(ironrex::Regex::replace_all(self, text, template).into_owned())
+    }
+}
+
+/// A right-to-left pattern.
+pub struct Leftwards(pub ironrex::Regex);
+
+impl Leftwards {
+    /// Does [`Task::Find`], and pays for putting the matches in the peers' order.
+    pub fn finding<'a>(&'a self, text: &'a str) -> Job<'a> {
+        let mut spans = Vec::new();
+        Box::new(move || {
+            let mut answer = Answer::default();
+            spans.extend(self.0.find_iter(black_box(text)).map(|found| found.range()));
+            spans.drain(..).rev().for_each(|span| answer.add_found(span));
+            Ok(answer)
+        })
     }
 }
 

@@ -8,6 +8,8 @@ mod pcre2;
 use std::hint::black_box;
 use std::ops::Range;
 
+pub use crates::Leftwards;
+
 use crate::Result;
 use crate::workloads::Workload;
 

@@ -28,6 +28,9 @@ pub fn sections(results: &Results) -> Vec<Section> {
     if !results.awkward.is_empty() {
         add("awkward", tables::beside_regex(&results.awkward));
     }
+    if !results.leftwards.is_empty() {
+        add("leftwards", tables::beside_regex(&results.leftwards));
+    }
     if !results.flavours.is_empty() {
         add("compat", tables::flavours(&results.flavours));
     }
@@ -38,10 +41,8 @@ pub fn sections(results: &Results) -> Vec<Section> {
         add("hostile", tables::growth(&results.hostile));
     }
     if !rows.is_empty() {
-        add(
-            "losses",
-            tables::losses(rows.iter().chain(&results.awkward).chain(&results.sizes).chain(&results.threads)),
-        );
+        let others = [&results.awkward, &results.leftwards, &results.sizes, &results.threads];
+        add("losses", tables::losses(rows.iter().chain(others.into_iter().flatten())));
         add("summary", tables::summary(groups(rows)));
     }
     if !sections.is_empty() {

@@ -3,6 +3,7 @@
 mod awkward;
 pub mod flavours;
 pub mod hostile;
+mod leftwards;
 pub mod own_patterns;
 mod scaling;
 pub mod sets;
@@ -18,6 +19,7 @@ use crate::{Filter, Result, timing};
 pub struct Results {
     pub comparisons: Vec<Row>,
     pub awkward: Vec<Row>,
+    pub leftwards: Vec<Row>,
     pub sizes: Vec<Row>,
     pub threads: Vec<Row>,
     pub flavours: Vec<flavours::Flavours>,
@@ -71,10 +73,11 @@ pub fn run(filter: &Filter, texts: &Texts) -> Result<Results> {
     let flavours = flavours::run(&mut referee, texts)?;
     let sets = sets::run(&mut referee, texts)?;
     let awkward = awkward::run(&mut referee)?;
+    let leftwards = leftwards::run(&mut referee, texts)?;
     let sizes = scaling::sizes(&mut referee, texts)?;
     let threads = scaling::threads(&mut referee, texts)?;
     let hostile = hostile::run(&mut referee);
-    Ok(Results { comparisons, awkward, sizes, threads, flavours, sets, hostile, faults: referee.faults })
+    Ok(Results { comparisons, awkward, leftwards, sizes, threads, flavours, sets, hostile, faults: referee.faults })
 }
 
 /// Decides which rows run, and times only the engines whose answers agree.
