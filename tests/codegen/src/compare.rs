@@ -60,6 +60,11 @@ impl Comparison {
         Self { peer: None, budget: 4 * self.budget, ..self }
     }
 
+    /// For trying many patterns: a text that is hard for the plain matcher costs as much as a hundred others.
+    pub fn impatient(self) -> Self {
+        Self { budget: self.budget / 8, ..self }
+    }
+
     /// A fault comes with as short a text as still shows one.
     pub fn shrinking(&self, mut text: Units) -> Result<Outcome, String> {
         let attempt = |text: &[u32]| self.on(&encode(text, self.pattern.encoding));

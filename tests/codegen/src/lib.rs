@@ -14,4 +14,4 @@ mod texts;
 
 pub use case::{Call, Case, Memo, Tuning};
 pub use compare::check_text;
-pub use report::{Report, check_all};
+pub use report::{Report, check_all, check_broadly};

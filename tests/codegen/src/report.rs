@@ -10,6 +10,7 @@ use crate::{Case, growth};
 
 const SHORT_TEXTS: usize = 24;
 const LONG_TEXTS: usize = 6;
+const FEW_TEXTS: usize = 12;
 /// One pattern in so many also gets a text of many kilobytes, which takes nearly as long as all its others.
 const VAST_EVERY: u64 = 6;
 /// A case takes milliseconds, so one that takes this long is stuck.
@@ -38,12 +39,21 @@ pub struct Report {
 ///
 /// If a case never ends.
 pub fn check_all(cases: &'static [Case], seed: u64) -> Report {
+    check_cases(cases, seed, 1)
+}
+
+/// Checks each case on short texts, and only one in eleven as [`check_all`] does. Panics likewise.
+pub fn check_broadly(cases: &'static [Case], seed: u64) -> Report {
+    check_cases(cases, seed, 11)
+}
+
+fn check_cases(cases: &'static [Case], seed: u64, in_depth_every: u64) -> Report {
     let (started, starts) = mpsc::channel();
     let worker = std::thread::spawn(move || {
         let mut report = Report::default();
         for (case, seed) in cases.iter().zip(seed << 16..) {
             _ = started.send(case);
-            if let Err(fault) = report.check(case, seed) {
+            if let Err(fault) = report.check(case, seed, seed.is_multiple_of(in_depth_every)) {
                 report.faults.push(format!("{case} {fault}"));
             }
         }
@@ -62,10 +72,13 @@ pub fn check_all(cases: &'static [Case], seed: u64) -> Report {
 }
 
 impl Report {
-    fn check(&mut self, case: &Case, seed: u64) -> Result<(), String> {
-        let comparison = Comparison::new(*case);
+    fn check(&mut self, case: &Case, seed: u64, in_depth: bool) -> Result<(), String> {
+        let comparison = if in_depth { Comparison::new(*case) } else { Comparison::new(*case).impatient() };
         self.shared += usize::from(comparison.peer.is_some());
         let mut texts = Texts::new(&comparison.pattern, seed);
+        if !in_depth {
+            return (0..FEW_TEXTS).try_for_each(|_| comparison.shrinking(texts.text(false)).map(|it| self.count(it)));
+        }
         for index in 0..=SHORT_TEXTS + LONG_TEXTS {
             let text = if index == 0 { Vec::new() } else { texts.text(index > SHORT_TEXTS) };
             self.count(comparison.shrinking(text)?);

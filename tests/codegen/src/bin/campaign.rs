@@ -2,7 +2,7 @@
 //!
 //! The kind `compat` holds the regex crate's flavour against that crate, and `compat-front-end` does so through the
 //! plain matcher, which is far quicker. `sets` holds sets against a loop and the regex crate's `RegexSet`. By default,
-//! .NET's flavour is held against the plain matcher.
+//! .NET's flavour is held against the plain matcher. `broad` does that with fewer texts for most patterns.
 //!
 //! It works in a scratch package under `target/campaign/`, a batch at a time on one core. Batch `n` uses the seed
 //! `SEED + n`, so a fault comes back with its batch's seed. Set `CAMPAIGN_DIR` to run a second one side by side.
@@ -34,7 +34,7 @@ opt-level = 2
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let mut arguments = env::args().skip(1).peekable();
-    let kind = arguments.next_if(|kind| kind == "sets" || kind == "compat" || kind == "compat-front-end");
+    let kind = arguments.next_if(|kind| ["broad", "sets", "compat", "compat-front-end"].contains(&kind.as_str()));
     let patterns: usize = arguments.next().map_or(Ok(100_000), |count| count.parse())?;
     let first_seed: u64 = arguments.next().map_or_else(|| Ok(fastrand::u32(..).into()), |seed| seed.parse())?;
     let package = scratch_package()?;
@@ -43,13 +43,12 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         let count = BATCH.min(patterns - done);
         println!("seed {seed}: patterns {} to {}, after {:.0?}", done + 1, done + count, start.elapsed());
         let passed = match kind.as_deref() {
-            None => run_batch(&package, "ironrex_codegen_tests", &generate::cases(seed, count), seed)?,
-            Some("compat") => {
-                run_batch(&package, "ironrex_codegen_tests::compat", &compat::generate::cases(seed, count), seed)?
-            }
+            None => run_batch(&package, "check_all", &generate::cases(seed, count), seed)?,
+            Some("broad") => run_batch(&package, "check_broadly", &generate::cases(seed, count), seed)?,
+            Some("compat") => run_batch(&package, "compat::check_all", &compat::generate::cases(seed, count), seed)?,
             Some("sets") => {
                 let cases = sets::generate::cases(seed, count, compat::generate::pattern);
-                run_batch(&package, "ironrex_codegen_tests::sets", &cases, seed)?
+                run_batch(&package, "sets::check_all", &cases, seed)?
             }
             Some(_) => {
                 let report = compat::check_front_end(seed, count);
@@ -79,11 +78,12 @@ fn scratch_package() -> io::Result<PathBuf> {
     package.canonicalize()
 }
 
-/// Whether `cases` compile, with no warning but the pattern lints, and the module `checks` finds no fault.
-fn run_batch(package: &Path, checks: &str, cases: &str, seed: u64) -> io::Result<bool> {
+/// Whether `cases` compile, with no warning but the pattern lints, and the function `check` finds no fault.
+fn run_batch(package: &Path, check: &str, cases: &str, seed: u64) -> io::Result<bool> {
+    let module = check.trim_end_matches(|c| c != ':');
     let program = format!(
-        "#![deny(warnings)]\n#![allow(deprecated)]\nstatic CASES: &[{checks}::Case] = {cases};\n\
-         fn main() {{ let report = {checks}::check_all(CASES, {seed}); println!(\"{{report}}\"); \
+        "#![deny(warnings)]\n#![allow(deprecated)]\nstatic CASES: &[ironrex_codegen_tests::{module}Case] = {cases};\n\
+         fn main() {{ let report = ironrex_codegen_tests::{check}(CASES, {seed}); println!(\"{{report}}\"); \
          std::process::exit(i32::from(!report.faults.is_empty())) }}"
     );
     fs::write(package.join("src/main.rs"), program)?;
