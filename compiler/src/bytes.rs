@@ -100,6 +100,11 @@ impl ByteSet {
         Masked { bits: any & !all, value: any }
     }
 
+    /// The same, or any byte if the set is too large for a mask to tell much.
+    pub fn as_loose_mask(self) -> Masked {
+        if self.len() <= 32 { self.as_masked() } else { Masked { bits: u8::MAX, value: u8::MAX } }
+    }
+
     /// The bytes with which a member of `set` can begin, when read in `direction`.
     pub fn leading(set: &CharSet, direction: Direction, encoding: Encoding) -> Self {
         let wide = match (encoding, direction) {

@@ -79,24 +79,8 @@ pub fn compile(pattern: &Pattern, source: &str, metered: bool) -> Compiled {
 /// Rust items that search for a set of patterns, each given with its source. They define `SET`, and `PROGRAM` in modules
 /// `pattern0` and so on, for a module that imports `ironrex::__private::{self as engine, *}`.
 pub fn compile_set(members: &[(Pattern, String)]) -> String {
-    let (mut items, mut patterns, mut tests) = (String::new(), Vec::new(), Vec::new());
-    for (pattern, source) in members {
-        let mut add = |name: &str, plan: &plan::Plan, pattern: &Pattern| {
-            let module = format!("{name}{}", patterns.len());
-            items += &format!("mod {module} {{ use super::engine::*; {} }}", emit::emit(plan, pattern, source));
-            (module, plan.search.cost)
-        };
-        let mut test = add("pattern", &plan::plan(pattern, false), pattern);
-        // A second matcher is worth its build time only where the first is slow.
-        if test.1 > set::SLOW
-            && let Some(trimmed) = set::trimmed(pattern)
-        {
-            test = add("trimmed", &plan::plan(&trimmed, false), &trimmed);
-        }
-        patterns.push(pattern);
-        tests.push(test);
-    }
-    items + &emit::set(&set::plan(&patterns), &tests)
+    let matchers: Vec<_> = members.iter().map(|(pattern, source)| set::Matchers::new(pattern, source)).collect();
+    emit::set(&set::plan(&members.iter().map(|(pattern, _)| pattern).collect::<Vec<_>>()), &matchers)
 }
 
 fn check_length(source: &str) -> Result<(), Vec<Diagnostic>> {

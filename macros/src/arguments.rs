@@ -5,6 +5,7 @@ use ironrex_compiler::resolve::{Encoding, Pattern};
 use ironrex_compiler::{Options, analyse};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
+use crate::flavour::Flavour;
 use crate::literal::PatternLiteral;
 use crate::report::Report;
 use crate::tokens::{is_punct, split_at_commas, stream_of};
@@ -42,12 +43,18 @@ pub struct Arguments {
 
 impl Arguments {
     /// Reads `arguments`, as [`split_at_commas`] gives them. A missing pattern is reported at `whole`.
-    pub fn parse(arguments: &[Vec<TokenTree>], encoding: Encoding, whole: Span, report: &mut Report) -> Self {
+    pub fn parse(
+        arguments: &[Vec<TokenTree>],
+        flavour: Flavour,
+        encoding: Encoding,
+        whole: Span,
+        report: &mut Report,
+    ) -> Self {
         let Some((pattern, options)) = arguments.split_first() else {
             report.error_with_help(whole, "the pattern is missing", "give a string literal, such as `r\"\\d+\"`");
             return Self::of_options(&[], encoding, report);
         };
-        let pattern = PatternLiteral::parse(pattern, report);
+        let pattern = PatternLiteral::parse(pattern, flavour, report);
         Self { pattern, ..Self::of_options(options, encoding, report) }
     }
 

@@ -8,6 +8,7 @@ use quote::quote;
 
 use crate::arguments::Arguments;
 use crate::expand::program;
+use crate::flavour::Flavour;
 use crate::report::Report;
 use crate::set::{items, members, split_at_semicolon};
 use crate::tokens::{split_at_commas, split_crate};
@@ -33,7 +34,7 @@ pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
     let mut arguments = split_at_commas(input);
     let options = arguments.split_off(arguments.len().min(1));
     arguments.extend(options.into_iter().filter(|option| is_offered(option, &mut report)));
-    let arguments = Arguments::parse(&arguments, encoding, Span::call_site(), &mut report);
+    let arguments = Arguments::parse(&arguments, Flavour::Compat, encoding, Span::call_site(), &mut report);
     let analysis = arguments.analyse_with(&mut report, |source, options| {
         analyse(source, options).map(|found| ((found.pattern, found.groups_in_a_match), found.warnings))
     });
@@ -59,7 +60,7 @@ pub fn regex_set(input: TokenStream, encoding: Encoding) -> TokenStream {
     let (patterns, mut options) = split_at_semicolon(input);
     options.retain(|option| is_offered(option, &mut report));
     let arguments = Arguments::of_options(&options, encoding, &mut report);
-    let members = members(&patterns, arguments, &mut report, |arguments, report| {
+    let members = members(&patterns, Flavour::Compat, arguments, &mut report, |arguments, report| {
         arguments.analyse_with(report, |source, options| {
             analyse(source, options).map(|found| (found.pattern, found.warnings))
         })

@@ -6,13 +6,15 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use crate::arguments::Arguments;
+use crate::flavour::Flavour;
 use crate::report::Report;
 use crate::tokens::{lex, split_at_commas, split_crate};
 
 pub fn regex(input: TokenStream, encoding: Encoding) -> TokenStream {
     let (krate, input) = split_crate(input);
     let mut report = Report::default();
-    let arguments = Arguments::parse(&split_at_commas(input), encoding, Span::call_site(), &mut report);
+    let arguments =
+        Arguments::parse(&split_at_commas(input), Flavour::DotNet, encoding, Span::call_site(), &mut report);
     let program = match arguments.analyse(&mut report) {
         Some(pattern) if !report.has_errors() => {
             program(&krate, &pattern, arguments.source(), arguments.limits.is_some())
@@ -44,7 +46,8 @@ pub fn program(krate: &TokenStream, pattern: &Pattern, source: &str, metered: bo
 pub fn explain(input: TokenStream) -> TokenStream {
     let (_, input) = split_crate(input);
     let mut report = Report::default();
-    let arguments = Arguments::parse(&split_at_commas(input), Encoding::Utf8, Span::call_site(), &mut report);
+    let arguments =
+        Arguments::parse(&split_at_commas(input), Flavour::DotNet, Encoding::Utf8, Span::call_site(), &mut report);
     arguments.analyse(&mut report);
     let story = ironrex_compiler::explain(arguments.source(), &arguments.options, arguments.limits.is_some());
     let story = story.unwrap_or_default();

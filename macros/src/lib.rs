@@ -7,6 +7,7 @@ mod arguments;
 mod compat;
 mod derive;
 mod expand;
+mod flavour;
 mod literal;
 mod report;
 mod set;

@@ -6,6 +6,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::arguments::Arguments;
+use crate::flavour::Flavour;
 use crate::literal::PatternLiteral;
 use crate::report::Report;
 use crate::tokens::{is_punct, lex, split_at_commas, split_crate};
@@ -22,7 +23,7 @@ pub fn regex_set(input: TokenStream, encoding: Encoding) -> TokenStream {
         let help = "give a pattern that needs limits a `regex!` of its own";
         report.error_with_help(span, "a set takes no `limits`", help);
     }
-    let members = members(&patterns, arguments, &mut report, Arguments::analyse);
+    let members = members(&patterns, Flavour::DotNet, arguments, &mut report, Arguments::analyse);
     let module = if encoding == Encoding::Bytes { quote!(#krate::bytes) } else { krate.clone() };
     let mut regexes = String::new();
     for index in 0..members.len() {
@@ -57,6 +58,7 @@ pub fn split_at_semicolon(input: TokenStream) -> (List, List) {
 /// empty set keeps one mistake to one error.
 pub fn members(
     patterns: &List,
+    flavour: Flavour,
     mut arguments: Arguments,
     report: &mut Report,
     analyse: fn(&Arguments, &mut Report) -> Option<Pattern>,
@@ -68,7 +70,8 @@ pub fn members(
         return members;
     }
     for tokens in patterns {
-        arguments.pattern = if is_misplaced(tokens, report) { None } else { PatternLiteral::parse(tokens, report) };
+        arguments.pattern =
+            if is_misplaced(tokens, report) { None } else { PatternLiteral::parse(tokens, flavour, report) };
         if let Some(pattern) = analyse(&arguments, report) {
             members.push((pattern, arguments.source().to_owned()));
         }

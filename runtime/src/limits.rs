@@ -48,8 +48,8 @@ impl Limits {
         Self { steps: Some(steps), ..self }
     }
 
-    /// Limits the bytes that a search holds for backtracking and for capture stacks. Output, such as a replaced text or
-    /// the pieces of a split, does not count.
+    /// Limits the bytes that a search holds for backtracking, capture stacks, the memo and what DFAs note. Output, such
+    /// as a replaced text or the pieces of a split, does not count.
     ///
     /// ```
     /// use ironrex::{LimitError, Limits, regex};

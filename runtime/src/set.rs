@@ -25,7 +25,7 @@ use crate::{Regex, SetMatches, Text};
 ///
 /// The macro works out what every match of each pattern must hold: a literal, one of several, or a sequence of classes
 /// such as `\d\d:\d\d`. One pass over the text looks for all of these, with vectors for a few dozen and a hash table for
-/// more. Then only the patterns that can still match are run, in order, each at most once.
+/// more. Then only the patterns that can still match are run, and each searches the whole text at most once.
 ///
 /// A pattern with nothing to look for, such as `\w+`, is always run and does not slow the others. So are all patterns
 /// under `right_to_left`. Where the pass would cost more than the searches that it can save, it stops, and the patterns

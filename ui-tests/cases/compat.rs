@@ -26,3 +26,12 @@ fn main() {
     regex!(r"\1(a)");
     regex!(r"\d++[A-z]", allow(repeated_quantifier, mixed_case_range));
 }
+
+fn not_a_plain_literal() {
+    const DIGITS: &str = r"\d+";
+    regex!("a+"iU);
+    regex!("a+"B);
+    regex!(br"\xFF");
+    regex!(DIGITS);
+    regex!("a" i);
+}

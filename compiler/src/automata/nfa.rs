@@ -4,8 +4,8 @@
 //! longer than a character holds, and a backreference counts as the end of the pattern.
 
 use crate::charset::CharSet;
-use crate::optimise::{Kind, Mode, Node, Run, WordSide, line_endings, word_characters};
-use crate::resolve::{Anchor, Count, Direction, GroupId, LineEnding};
+use crate::optimise::{Kind, Mode, Node, Run, WordSide};
+use crate::resolve::{Anchor, Count, Direction, GroupId, LineEnding, line_endings, word_characters};
 
 const MOST_STATES: usize = 2048;
 /// A count above this is high.

@@ -6,10 +6,9 @@ use regex_syntax::hir::{self, Class, HirKind};
 
 use super::classes;
 use crate::charset::CharSet;
-use crate::optimise::word_characters;
 use crate::options::Encoding;
 use crate::resolve::Direction::{Backward, Forward};
-use crate::resolve::{Anchor, Direction, Expr, LineEnding, Look, Utf8Side, Words};
+use crate::resolve::{Anchor, Direction, Expr, LineEnding, Look, Utf8Side, Words, word_characters};
 
 static WORD: LazyLock<&CharSet> = LazyLock::new(|| perl_class(r"\w"));
 static NOT_WORD: LazyLock<&CharSet> = LazyLock::new(|| perl_class(r"\W"));

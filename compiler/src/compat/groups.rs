@@ -1,7 +1,6 @@
 //! Groups as the regex crate has them: numbered left to right, each with its last capture only.
 
 use super::shape::concat;
-use crate::charset::CharSet;
 use crate::resolve::{Count, Expr, Group};
 
 /// The groups, given the `names` of those written. The regex crate forgets a group under `{0}`, but not its number
@@ -42,21 +41,11 @@ pub fn capture_last_char_only(expr: &mut Expr) {
     if let &mut Expr::Repeat { ref body, count, greedy, span } = expr
         && count.max != Some(1)
         && let &Expr::Capture(group, ref inner) = &**body
-        && let Some(set) = one_char(inner)
+        && let Some(set) = inner.as_one_char()
     {
         let repeat = |body, min, max| Expr::Repeat { body: Box::new(body), count: Count { min, max }, greedy, span };
         let earlier = repeat(Expr::Char(set.clone()), count.min.saturating_sub(1), count.max.map(|max| max - 1));
         let some = concat(vec![earlier, Expr::Capture(group, Box::new(Expr::Char(set)))]);
         *expr = if count.min == 0 { repeat(some, 0, Some(1)) } else { some };
-    }
-}
-
-fn one_char(expr: &Expr) -> Option<CharSet> {
-    match expr {
-        Expr::Char(set) => Some(set.clone()),
-        Expr::Alternate(branches) => {
-            Some(CharSet::union_of(&branches.iter().map(one_char).collect::<Option<Vec<_>>>()?))
-        }
-        _ => None,
     }
 }

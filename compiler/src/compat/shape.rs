@@ -4,10 +4,6 @@ use std::collections::BTreeMap;
 
 use crate::resolve::{Expr, GroupId};
 
-pub fn empty() -> Expr {
-    Expr::Concat(Vec::new())
-}
-
 /// The parts in turn, without needless nesting.
 pub fn concat(parts: Vec<Expr>) -> Expr {
     let mut flat = Vec::with_capacity(parts.len());
@@ -18,10 +14,6 @@ pub fn concat(parts: Vec<Expr>) -> Expr {
         }
     }
     if flat.len() == 1 { flat.remove(0) } else { Expr::Concat(flat) }
-}
-
-pub fn alternate(mut branches: Vec<Expr>) -> Expr {
-    if branches.len() == 1 { branches.remove(0) } else { Expr::Alternate(branches) }
 }
 
 pub fn has_groups(expr: &Expr) -> bool {

@@ -28,7 +28,7 @@ struct Translator<'n> {
 impl Translator<'_> {
     fn expr(&mut self, hir: &Hir) -> Result<Expr, Diagnostic> {
         Ok(match hir.kind() {
-            HirKind::Empty => shape::empty(),
+            HirKind::Empty => Expr::empty(),
             HirKind::Literal(literal) => shape::concat(self.chars(&literal.0)),
             HirKind::Class(class) => self.class(class),
             HirKind::Look(look) => boundaries::assertion(*look, self.encoding),

@@ -4,7 +4,7 @@ use regex_syntax::hir::ClassUnicode;
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::classes;
-use super::shape::{alternate, concat};
+use super::shape::concat;
 use crate::bytes::{Leads, width};
 use crate::charset::CharSet;
 use crate::resolve::{Anchor, Direction, Expr, Utf8Side};
@@ -19,7 +19,7 @@ pub fn member_of(class: &ClassUnicode) -> Expr {
         Some(mut sequences) => branches.append(&mut sequences),
         None => branches.push(looked_up(classes::shared(class))),
     }
-    alternate(branches)
+    Expr::any_of(branches)
 }
 
 /// The members beyond ASCII, if they come to few sequences.
@@ -50,5 +50,5 @@ fn looked_up(set: &'static CharSet) -> Expr {
         }
     }
     let is_next = Anchor::Utf8Side(Utf8Side { set, side: Direction::Forward, is_member: true });
-    concat(vec![Expr::Anchor(is_next), alternate(by_width)])
+    concat(vec![Expr::Anchor(is_next), Expr::any_of(by_width)])
 }

@@ -21,14 +21,16 @@ pub fn matcher(name: &str, planned: &Attempt, plan: &Plan, pattern: &Pattern) ->
     let starts = Starts::new(plan, pattern);
     let (mut variables, mut mark) = (String::new(), String::new());
     // An eager DFA leaves an attempt nothing to do but to fill in groups.
-    if !matches!(plan.dfas, Some(Dfas { eager: true, groups: Groups::None, .. })) {
+    let attempts = !matches!(plan.dfas, Some(Dfas { eager: true, groups: Groups::None, .. }));
+    if attempts {
         variables = declare(expressions);
         if let Some(var) = planned.fails_up_to {
             mark = format!("{} = start;", expressions.var(var));
         }
     }
     let trail = if planned.uses.trail { "let trail = &mut Trail::empty();" } else { "" };
-    let [begin_first, begin_each] = begin_search(planned, plan.metered || !parts.is_empty());
+    let [begin_first, begin_each] =
+        if attempts || plan.metered { begin_search(planned, plan.metered || !parts.is_empty()) } else { [""; 2] };
     let (prepare, seek) = (starts.prepare(), starts.seek());
     let search = Loop { attempt: planned, plan, pattern, starts: &starts, expressions }
         .around(&format!("{seek} {begin_each} start = c.at; {mark} {trail}"), &body);

@@ -1,18 +1,35 @@
 //! Writes the tables of a set, in the forms that the runtime's `set` module describes.
 
 use super::byte_string;
+use super::program::emit;
 use super::tables::teddy_masks;
 use crate::bytes::ByteSet;
+use crate::plan::Plan;
 use crate::prefilter::Buckets;
-use crate::set::{Bit, KEY, Literal, MASKS, SetPlan};
+use crate::resolve::Pattern;
+use crate::set::{Bit, KEY, Literal, MASKS, Matchers, SetPlan};
 
 /// The runtime counts processor cycles in these fractions.
 const CYCLE: f64 = 256.0;
 /// The words of bits that the runtime keeps on the stack.
 const INLINE_WORDS: usize = 12;
 
-/// An item that defines `SET`. For each pattern, `tests` has the module whose program is run, and its cycles for each byte.
-pub fn set(plan: &SetPlan, tests: &[(String, f64)]) -> String {
+/// A module for each matcher, and an item that defines `SET`.
+pub fn set(plan: &SetPlan, matchers: &[Matchers<'_>]) -> String {
+    let (mut modules, mut tests) = (String::new(), Vec::new());
+    for (index, Matchers { pattern, source, plan, trimmed }) in matchers.iter().enumerate() {
+        let mut add = |name: &str, plan: &Plan, pattern: &Pattern| {
+            modules += &format!("mod {name}{index} {{ use super::engine::*; {} }}", emit(plan, pattern, source));
+            (format!("{name}{index}"), plan.search.cost)
+        };
+        let whole = add("pattern", plan, pattern);
+        tests.push(trimmed.as_ref().map_or(whole, |(pattern, plan)| add("trimmed", plan, pattern)));
+    }
+    modules + &program(plan, &tests)
+}
+
+/// For each pattern, `tests` has the module whose program is run, and its cycles for each byte.
+fn program(plan: &SetPlan, tests: &[(String, f64)]) -> String {
     let condition_words = plan.conditions.len() / 64 + 1;
     let number = |bit: Bit| match bit {
         Bit::Condition(number) => number,

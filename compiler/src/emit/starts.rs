@@ -2,11 +2,11 @@
 
 use super::{join, way};
 use crate::plan::Plan;
-use crate::prefilter::{Fitted, Prefilter, Reach, Search, Strategy, Walk};
+use crate::prefilter::{Fitted, Prefilter, Reach, SearchPlan, Strategy, Walk};
 use crate::resolve::{Direction, Encoding, Pattern};
 
 pub struct Starts<'p> {
-    search: &'p Search,
+    search: &'p SearchPlan,
     pattern: &'p Pattern,
     metered: bool,
 }
@@ -77,13 +77,13 @@ impl<'p> Starts<'p> {
             }
             Strategy::Before(prefilter, reach) => self.seek_before(prefilter, reach),
             Strategy::Leftwards { length, reach, .. } => self.seek_leftwards(*length, reach),
-            Strategy::After { prefilter, length, trail } => {
+            Strategy::After { prefilter, length, between } => {
                 let scan = format!(
                     "c.step_back(0, {length}); {} if !c.move_past(c.at, {length}) {{ return NO_MATCH; }}",
                     self.scan(find(prefilter))
                 );
-                match trail {
-                    Some(trail) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", trail.0),
+                match between {
+                    Some(between) => format!("if !c.peek().byte_in::<BACK>(&CLASS{}) {{ {scan} {align} }}", between.0),
                     None => format!("{scan} {align}"),
                 }
             }

@@ -1,5 +1,7 @@
 //! Writes classes, tries and prefilters as items, in the forms that the runtime describes.
 
+use std::collections::BTreeSet;
+
 use super::{byte_string, dfas, join};
 use crate::bytes::{ByteSet, Masked, width};
 use crate::charset::Segment;
@@ -7,9 +9,12 @@ use crate::plan::Plan;
 use crate::prefilter::{Buckets, Fitted, Prefilter, Strategy, Walk};
 use crate::tables::Class;
 
-pub fn tables(plan: &Plan) -> String {
+/// The tables that `functions` use. Planning may have made more classes than that.
+pub fn tables(plan: &Plan, functions: &str) -> String {
     let mut code = String::new();
-    for (index, table) in plan.tables.classes.iter().enumerate() {
+    let number = |rest: &str| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok();
+    let used: BTreeSet<usize> = functions.split("CLASS").skip(1).filter_map(number).collect();
+    for (index, table) in plan.tables.classes.iter().enumerate().filter(|(index, _)| used.contains(index)) {
         // Equal constants of different patterns can be merged, unlike statics.
         code += &format!("const CLASS{index}: Class = {};", class(table));
     }

@@ -24,10 +24,10 @@ impl Aliases {
                 Expr::Capture(group, _) => allowed[group.0] &= !std::mem::replace(&mut seen[group.0], true),
                 // Where only the last capture is kept, a later run that is empty would hide an earlier one.
                 Expr::Repeat { body, .. } if !pattern.keeps_stacks => {
-                    for inner in body.walk() {
-                        if let Expr::Repeat { body, count: Count { min: 0, .. }, .. } = inner
-                            && let Expr::Capture(group, _) = **body
-                        {
+                    let optional =
+                        body.walk().filter(|inner| matches!(inner, Expr::Repeat { count: Count { min: 0, .. }, .. }));
+                    for inner in optional.flat_map(Expr::walk) {
+                        if let Expr::Capture(group, _) = inner {
                             allowed[group.0] = false;
                         }
                     }

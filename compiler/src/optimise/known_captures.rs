@@ -15,7 +15,7 @@ pub fn apply(pattern: &Pattern) -> Option<Expr> {
     for index in 0..parts.len() {
         let (before, rest) = (&parts[..index], &parts[index + 1..]);
         if let Expr::Capture(group, body) = &parts[index]
-            && let Some(members) = characters(body).and_then(|set| set.members(MOST_CASES))
+            && let Some(members) = body.as_one_char().and_then(|set| set.members(MOST_CASES))
             && is_only_referred_to(*group, before, rest)
         {
             let mut cases = Vec::new();
@@ -52,21 +52,6 @@ fn case(group: GroupId, c: u32, rest: &[Expr]) -> Expr {
     let mut case = Expr::Concat(parts);
     replace(&mut case, group, c);
     case
-}
-
-/// The characters that `expr` matches, if it is `[ab]` or `a|b`.
-fn characters(expr: &Expr) -> Option<CharSet> {
-    match expr {
-        Expr::Char(set) => Some(set.clone()),
-        Expr::Alternate(branches) => {
-            let mut sets = Vec::new();
-            for branch in branches {
-                sets.push(characters(branch)?);
-            }
-            Some(CharSet::union_of(&sets))
-        }
-        _ => None,
-    }
 }
 
 fn replace(expr: &mut Expr, group: GroupId, c: u32) {

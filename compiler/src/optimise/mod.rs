@@ -3,19 +3,16 @@
 //! Each pass has a file, which states when it is sound. "The same" covers the order in which matches are offered,
 //! and the captures of each.
 
-mod ambiguity;
-mod arrivals;
 mod boundaries;
 mod char_groups;
 mod coalesce;
 mod commit;
-mod degree;
 mod factor;
 mod facts;
 mod known_captures;
 mod leading;
 mod liveness;
-mod memo_points;
+mod memo;
 mod node;
 mod possessive;
 mod rest;
@@ -25,7 +22,6 @@ mod translate;
 mod widen;
 mod word_lists;
 
-pub use boundaries::{line_endings, word_characters};
 pub use facts::last_fallible;
 pub use liveness::{Groups, Live};
 pub use node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordList, WordSide};
@@ -77,7 +73,7 @@ pub fn optimise(pattern: &Pattern, recorded: Recorded, metered: bool) -> Optimis
 /// The power of the text's length that bounds the time of a search, or `None` if that may be exponential.
 pub fn degree(pattern: &Pattern) -> Option<u32> {
     let of = |recorded| {
-        degree::degree(&optimise(pattern, recorded, true).with_memo_points(pattern.direction), pattern.direction)
+        memo::degree(&optimise(pattern, recorded, true).with_memo_points(pattern.direction), pattern.direction)
     };
     Some(of(Recorded::All)?.max(of(Recorded::Read)?))
 }
@@ -85,7 +81,7 @@ pub fn degree(pattern: &Pattern) -> Option<u32> {
 impl Optimised {
     /// The last pass, which a matcher can do without if a DFA keeps it linear.
     pub fn with_memo_points(self, direction: Direction) -> Self {
-        let root = memo_points::apply(self.root, direction, &self.read);
+        let root = memo::add_points(self.root, direction, &self.read);
         Self { root, ..self }
     }
 

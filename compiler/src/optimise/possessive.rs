@@ -5,13 +5,12 @@
 //! nearest lookaround or atomic group, and includes a loop's next iteration. Nor can the rest match where an iteration
 //! could pop a group that it needs to be empty.
 
-use super::boundaries::{line_endings, word_characters};
 use super::facts::Facts;
 use super::node::{Condition, Exits, Kind, Loop, Mode, Node, Run, WordSide};
 use super::rest::{Captures, Rest};
 use super::widen;
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction, GroupId};
+use crate::resolve::{Anchor, Direction, GroupId, line_endings, word_characters};
 
 pub fn apply(root: Node, direction: Direction, captures: Captures) -> Node {
     rewrite(root, &Rest::accepting(direction, captures)).0

@@ -107,8 +107,11 @@ impl<'p> Parser<'p, '_> {
             Escape::Invalid => return,
         };
         let is_difference = written.starts_with("--") || written.ends_with("--") && !self.cursor.sees("]");
-        let help =
-            if is_difference { r"subtraction takes one hyphen, and a class after it: `[\w-[\d]]`" } else { help };
-        self.report(Diagnostic::new(span, format!("the range {} {fault}", quoted(written))).help(help));
+        let error = Diagnostic::new(span, format!("the range {} {fault}", quoted(written)));
+        self.report(if is_difference {
+            error.help(r"subtraction takes one hyphen, and a class after it: `[\w-[\d]]`").or_compat()
+        } else {
+            error.help(help)
+        });
     }
 }

@@ -91,6 +91,7 @@ impl<'p> Parser<'p, '_> {
             let grouped = quoted(&format!("(?:{first}){second}"));
             Diagnostic::new(span, "a quantifier cannot follow another quantifier")
                 .help(format!("remove it, or to repeat the repetition put that in a group: {grouped}"))
+                .or_compat()
         };
         self.report(error);
     }

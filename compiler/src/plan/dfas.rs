@@ -7,7 +7,7 @@ use crate::automata::{Alphabet, Dfa, Goal, Table, Tracer, minimize};
 use crate::bytes::ByteSet;
 use crate::frequency::frequency;
 use crate::optimise::{Kind, Loop, Node, Run};
-use crate::prefilter::{Search, Strategy};
+use crate::prefilter::{SearchPlan, Strategy};
 use crate::resolve::{Count, Direction, Encoding, Expr, Pattern};
 
 /// A search that is expected to cost more cycles than this for each byte will mostly be a DFA's.
@@ -114,7 +114,7 @@ impl Hazards {
 }
 
 /// `root` is the simplest tree of the pattern, and `with_groups` the one that records them all.
-pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &Search, metered: bool) -> Option<Dfas> {
+pub fn dfas(root: &Node, with_groups: &Node, pattern: &Pattern, search: &SearchPlan, metered: bool) -> Option<Dfas> {
     let hazards = Hazards::of(root);
     let anchored = matches!(search.strategy, Strategy::Once);
     let (thrashes, branches) = (hazards.thrashes(), anchored && hazards.choices >= 3);

@@ -4,16 +4,16 @@ mod dfas;
 
 pub use dfas::{Dfas, Finds, Groups};
 
-use crate::lower::steps::Rescue;
+use crate::lower::steps::{Label, Rescue};
 use crate::lower::{self, Attempt, Checks};
 use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
-use crate::prefilter::{self, Search, Strategy};
+use crate::prefilter::{self, SearchPlan, Strategy};
 use crate::resolve::{Direction, Pattern};
 use crate::tables::Tables;
 
 pub struct Plan {
     /// Groups make no difference to where a match can start, so both matchers search alike.
-    pub search: Search,
+    pub search: SearchPlan,
     /// They take over when attempts get stuck.
     pub dfas: Option<Dfas>,
     /// Records groups if the caller wants them.
@@ -51,6 +51,9 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
         lower::lower(&tree, pattern, Checks { metered, rescue, moves_on }, &mut tables)
     };
     let (captures, find) = (lower(with_groups), without_groups.map(lower));
+    let hands_over = |attempt: &Attempt| attempt.jumps_to(Label::STUCK) || moves_on && attempt.jumps_to(Label::FAILED);
+    let is_used = |dfas: &Dfas| dfas.eager || hands_over(&captures) || find.as_ref().is_some_and(hands_over);
+    let dfas = dfas.filter(|dfas| captures.jumps_to(Label::MATCHED) && is_used(dfas));
     Plan { search, dfas, captures, find, tables, has_aliases, metered }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Its needles list bytes in the order of matching, so they are fitted as any others, and then mirrored.
 
-use super::cost;
+use super::cost::cost;
 use super::fit::fit;
 use super::kinds::{Prefilter, Rated};
 use super::needles::leftward_needles;

@@ -29,10 +29,8 @@ pub fn load(needles: &[Needle], width: usize) -> Option<Load> {
     for needle in needles {
         let (mut entries, mut stops, mut distance) = (1.0, 1.0, NO_OTHERS);
         for &bytes in needle.get(..width)? {
-            let with_bit = folded(bytes);
-            let either = with_bit.union(ByteSet(with_bit.0 >> 32, with_bit.1 >> 32));
-            entries *= f64::from(with_bit.len());
-            stops *= given_others(frequency(either), distance);
+            entries *= f64::from(folded(bytes).len());
+            stops *= given_others(frequency(hashed_alike(bytes)), distance);
             distance = 1;
         }
         load.entries += entries;
@@ -60,4 +58,10 @@ pub fn windows(needles: &[Needle], width: usize) -> Vec<u64> {
 pub fn folded(bytes: ByteSet) -> ByteSet {
     const WITH_BIT: u128 = 0xFFFF_FFFF_0000_0000_FFFF_FFFF_0000_0000;
     ByteSet((bytes.0 | bytes.0 << 32) & WITH_BIT, (bytes.1 | bytes.1 << 32) & WITH_BIT)
+}
+
+/// The bytes that the hash cannot tell from one of `bytes`.
+pub fn hashed_alike(bytes: ByteSet) -> ByteSet {
+    let with_bit = folded(bytes);
+    with_bit.union(ByteSet(with_bit.0 >> 32, with_bit.1 >> 32))
 }

@@ -76,7 +76,7 @@ fn mask_at(needles: &Needles, offset: u8) -> Masked {
     for needle in &needles.each {
         bytes = bytes.union(needle.get(usize::from(offset)).copied().unwrap_or(ByteSet::ALL));
     }
-    if bytes.len() <= 32 { bytes.as_masked() } else { Masked { bits: u8::MAX, value: u8::MAX } }
+    bytes.as_loose_mask()
 }
 
 impl Rated {

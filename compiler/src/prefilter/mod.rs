@@ -5,6 +5,7 @@
 mod alternation;
 mod backward;
 mod bloom;
+mod cost;
 mod edges;
 mod fit;
 mod kinds;
@@ -18,7 +19,8 @@ mod spine;
 mod strategy;
 mod teddy;
 
-pub use bloom::{folded, windows};
+pub use bloom::{folded, hashed_alike, windows};
+use cost::{ATTEMPT, CHEAP, EVERYWHERE, FEW_STARTS, STOP, STOP_IN_LOOP, cheapest_of, cost};
 pub use fit::Fitted;
 use kinds::Rated;
 pub use kinds::{Buckets, NO_OTHERS, Prefilter, given_others};
@@ -34,23 +36,11 @@ pub use strategy::Strategy;
 
 use crate::bytes::{ByteSet, widest};
 use crate::frequency::frequency;
-use crate::optimise::{Kind, Node, WordSide, word_characters};
-use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look};
+use crate::optimise::{Kind, Node, WordSide};
+use crate::resolve::{Anchor, Direction, Encoding, LineEnding, Look, word_characters};
 use crate::tables::{ClassId, Tables};
 
-/// Estimates in processor cycles: leaving a prefilter and entering it again, and an attempt that fails early.
-const STOP: f64 = 40.0;
-const ATTEMPT: f64 = 12.0;
-/// A stop of a plain loop over the bytes.
-const STOP_IN_LOOP: f64 = 24.0;
-/// For each byte, when nearly every position gets an attempt.
-const EVERYWHERE: f64 = 13.0;
-/// A search that takes fewer cycles than this for each byte is quicker than any walk.
-const CHEAP: f64 = 1.0;
-/// A walk that leaves no more starts than this is good enough.
-const FEW_STARTS: f64 = 8.0;
-
-pub struct Search {
+pub struct SearchPlan {
     pub strategy: Strategy,
     pub screen: Screen,
     /// In a long text, the way from its end to where the strategy begins.
@@ -72,7 +62,7 @@ pub struct Search {
     pub skips_word: Option<ClassId>,
 }
 
-pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> Search {
+pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mut Tables) -> SearchPlan {
     let Choice { cost, strategy, opening, from_end } = match direction {
         _ if is_anchored(root, direction) => Choice::free(Strategy::Once),
         Direction::Forward => forward(root, encoding, tables),
@@ -96,7 +86,7 @@ pub fn search(root: &Node, direction: Direction, encoding: Encoding, tables: &mu
     let reads_far = root.facts().max.is_none_or(|max| max > 32);
     let screen =
         if direction == Direction::Forward { Screen::of(root, &strategy, encoding) } else { Screen::default() };
-    Search {
+    SearchPlan {
         strategy,
         screen,
         from_end,
@@ -135,7 +125,7 @@ enum Offer<'n> {
     After {
         prefilter: Rated,
         length: usize,
-        trail: ByteSet,
+        between: ByteSet,
     },
 }
 
@@ -156,15 +146,15 @@ impl Offer<'_> {
                 let prefilter = Fitted { also: second.map(|second| second.finish().quick), ..first.finish() };
                 Strategy::Before(prefilter, Reach { least: 0, walks: vec![walk] })
             }
-            Self::After { prefilter, length, trail } => {
-                let trail = if trail.is_empty() { None } else { Some(tables.byte_class(trail)) };
-                Strategy::After { prefilter: prefilter.finish(), length, trail }
+            Self::After { prefilter, length, between } => {
+                let between = if between.is_empty() { None } else { Some(tables.byte_class(between)) };
+                Strategy::After { prefilter: prefilter.finish(), length, between }
             }
         }
     }
 }
 
-/// The parts of a [`Search`] that depend on which strategy is cheapest.
+/// The parts of a [`SearchPlan`] that depend on which strategy is cheapest.
 struct Choice {
     cost: f64,
     strategy: Strategy,
@@ -232,11 +222,11 @@ fn cheapest_forward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Cho
         let Kind::Look(Look { direction: Direction::Backward, negated: false }, body) = assertion.kind() else {
             continue;
         };
-        let (literal, trail) = literal_behind(body, encoding);
+        let (literal, between) = literal_behind(body, encoding);
         let length = Prefix::of(&literal, encoding).least;
-        let starts = if trail.is_empty() { 1.0 } else { 1.0 + 2.0 / (1.0 - frequency(trail)).max(1e-3) };
+        let starts = if between.is_empty() { 1.0 } else { 1.0 + 2.0 / (1.0 - frequency(between)).max(1e-3) };
         for rated in prefilters_at(&literal, encoding) {
-            consider(cost(&rated, starts), Offer::After { prefilter: rated, length, trail });
+            consider(cost(&rated, starts), Offer::After { prefilter: rated, length, between });
         }
     }
     let is_inner = match &best.1 {
@@ -259,15 +249,6 @@ fn backward(root: &Node, encoding: Encoding, tables: &mut Tables) -> Choice {
     })
 }
 
-/// The cycles for each byte of text, if each stop leaves so many `starts`.
-fn cost(rated: &Rated, starts: f64) -> f64 {
-    rated.scan + rated.stops * (STOP + ATTEMPT * starts)
-}
-
-fn cheapest_of(prefilters: Vec<Rated>, starts: f64) -> Option<Rated> {
-    prefilters.into_iter().min_by(|one, other| cost(one, starts).total_cmp(&cost(other, starts)))
-}
-
 fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64, Offer<'static>) {
     let bytes = ByteSet::leading(&root.facts().first, direction, encoding);
     let share = frequency(bytes);
@@ -282,7 +263,7 @@ fn by_first_byte(root: &Node, direction: Direction, encoding: Encoding) -> (f64,
 
 /// The leftmost literal in a lookbehind's `body`, and the bytes that can lie between it and the match.
 fn literal_behind(body: &Node, encoding: Encoding) -> (Vec<&Node>, ByteSet) {
-    let (mut parts, mut literal, mut trail, mut is_past) = (spine(body), Vec::new(), ByteSet::EMPTY, false);
+    let (mut parts, mut literal, mut between, mut is_past) = (spine(body), Vec::new(), ByteSet::EMPTY, false);
     while let Some(part) = parts.pop() {
         if part.facts().max == Some(0) {
             continue;
@@ -291,8 +272,8 @@ fn literal_behind(body: &Node, encoding: Encoding) -> (Vec<&Node>, ByteSet) {
             literal.push(part);
         } else if !literal.is_empty() {
             is_past = true;
-            trail = trail.union(ByteSet::within(&part.alphabet(), encoding));
+            between = between.union(ByteSet::within(&part.alphabet(), encoding));
         }
     }
-    (literal, trail)
+    (literal, between)
 }

@@ -89,7 +89,11 @@ fn along(parts: &[&Node], around: Option<Prefix>, encoding: Encoding, found: &mu
         {
             rated.push(long_run);
         }
+        // Where only a later part names a script, many texts have none of it.
+        let is_foreign = |part: &Node| part.facts().min > 0 && part.facts().first.ascii() == 0;
+        let presence = if is_foreign(part) && !is_foreign(parts[0]) { 0.25 } else { 1.0 };
         for rated in rated {
+            let rated = Rated { stops: rated.stops * presence, ..rated };
             found.push(Required { rated, prefix: before, parts: around.is_none().then_some(index) });
         }
         let is_plain = facts.has_fixed_length() && (facts.first.is_ascii() || facts.first.members(2).is_some());

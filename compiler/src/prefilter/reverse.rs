@@ -3,7 +3,7 @@
 //! The DFA starts in all its states at once, so it accepts whatever a match of the prefix can begin with. That makes
 //! it sound: a match may use a later occurrence of the literal, and then this one lies within its prefix.
 
-use super::FEW_STARTS;
+use super::cost::FEW_STARTS;
 use super::prefix::Prefix;
 use crate::automata::nfa::{Atomics, Nfa};
 use crate::automata::{Alphabet, Dfa, Goal, Table};

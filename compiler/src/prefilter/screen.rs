@@ -2,6 +2,7 @@
 //!
 //! On short texts of mixed kinds, most of a search's time goes to setting it up and to mispredicted branches.
 
+use super::cost::cheapest_of;
 use super::edges::Edge;
 use super::kinds::Prefilter;
 use super::required::required_literals;
@@ -44,7 +45,7 @@ impl Screen {
         }
         if passes > FEW && root.facts().max.is_none() && matches!(strategy, Strategy::Once | Strategy::BeforeEnd(_)) {
             let literals = required_literals(&spine(root), encoding).into_iter().map(|required| required.rated);
-            let rarest = super::cheapest_of(literals.collect(), 1.0).filter(|rated| rated.stops * LINE < 0.8);
+            let rarest = cheapest_of(literals.collect(), 1.0).filter(|rated| rated.stops * LINE < 0.8);
             screen.required = rarest.map(|rated| rated.finish().quick);
         }
         screen

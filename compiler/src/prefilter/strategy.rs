@@ -26,11 +26,11 @@ pub enum Strategy {
     },
     /// Within reach of the end of the text.
     BeforeEnd(Reach),
-    /// From `length` bytes after each required literal, for as long as the bytes are in `trail`.
+    /// From `length` bytes after each required literal, for as long as the bytes are in `between`.
     After {
         prefilter: Fitted,
         length: usize,
-        trail: Option<ClassId>,
+        between: Option<ClassId>,
     },
 }
 

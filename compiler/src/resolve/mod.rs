@@ -1,5 +1,6 @@
 //! Stage 2: from the syntax tree to the resolved tree.
 
+mod anchors;
 mod blocks;
 mod case;
 mod class;
@@ -12,6 +13,7 @@ mod surrogates;
 mod tree;
 mod walk;
 
+pub(crate) use anchors::{line_endings, word_characters};
 pub(crate) use case::fold_one;
 pub use tree::*;
 

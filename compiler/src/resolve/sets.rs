@@ -80,7 +80,8 @@ impl Resolver<'_> {
     fn property(&mut self, name: &str, negated: bool, span: Span, case: Case, is_excluded: bool) -> Members {
         if self.options.encoding == Encoding::Bytes {
             let error = Diagnostic::new(span, "a pattern for bytes cannot use Unicode categories or blocks")
-                .help("list the bytes in a class, like `[A-Za-z\\xC0-\\xFF]`, or match a `str` with `ironrex::regex!`");
+                .help("list the bytes in a class, like `[A-Za-z\\xC0-\\xFF]`, or match a `str` with `ironrex::regex!`")
+                .or_compat();
             self.report(|_| Some(error));
             return Members::Ranges(CharSet::default());
         }

@@ -110,6 +110,17 @@ impl Expr {
         if branches.len() > 1 { Self::Alternate(branches) } else { branches.pop().unwrap_or_else(Self::never) }
     }
 
+    /// The characters that it matches, if it is like `[ab]` or `a|b`.
+    pub(crate) fn as_one_char(&self) -> Option<CharSet> {
+        match self {
+            Self::Char(set) => Some(set.clone()),
+            Self::Alternate(branches) => {
+                Some(CharSet::union_of(&branches.iter().map(Self::as_one_char).collect::<Option<Vec<_>>>()?))
+            }
+            _ => None,
+        }
+    }
+
     /// This expression under the quantifier at `span`.
     pub(crate) fn repeated(self, count: Count, greedy: bool, span: Span) -> Self {
         if count == Count::ONCE { self } else { Self::Repeat { body: Box::new(self), count, greedy, span } }

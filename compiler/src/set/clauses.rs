@@ -114,16 +114,10 @@ impl Finder {
             let own = parts.len();
             parts.extend_from_slice(&after[..later]);
             self.along(&parts, own, &mut found);
-            if found.is_empty() {
+            let Some(mut best) = found.into_iter().min_by(|one, other| one.chance.total_cmp(&other.chance)) else {
                 return Clause { needles: Vec::new(), chance: 1.0 };
-            }
-            let mut best = 0;
-            for index in 1..found.len() {
-                if found[index].chance < found[best].chance {
-                    best = index;
-                }
-            }
-            all.append(&mut found[best].needles);
+            };
+            all.append(&mut best.needles);
         }
         Clause::new(all)
     }

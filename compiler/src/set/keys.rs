@@ -1,12 +1,10 @@
 //! Chooses the bytes by which the hash table finds a needle: rare ones, which few other patterns have.
 
 use super::clauses::Clause;
-use super::needle::{chance, shares};
-use crate::bytes::{ByteSet, Masked};
-use crate::prefilter::{Needle, folded, windows};
+use super::needle::{KEY, chance, shares};
+use crate::bytes::ByteSet;
+use crate::prefilter::{Needle, folded, hashed_alike, windows};
 
-/// The bytes in a key.
-pub const KEY: usize = 4;
 /// The bytes that are compared once a key is found.
 const COMPARED: usize = 8;
 
@@ -46,20 +44,10 @@ impl Crowds {
 
     /// Sorts the clauses of one pattern, the best trigger first. What many patterns need is common in their texts.
     pub fn rank(&self, clauses: &mut [Clause]) {
-        let mut costs = Vec::new();
-        for index in 0..clauses.len() {
-            let mut cost = clauses[index].chance;
-            for needle in &clauses[index].needles {
-                cost += self.best_keys(needle, 1, 1).map_or(1e-5, |(_, crowd)| 1e-6 * crowd * crowd);
-            }
-            costs.push(cost);
-            let mut at = index;
-            while at > 0 && costs[at - 1] > cost {
-                costs.swap(at - 1, at);
-                clauses.swap(at - 1, at);
-                at -= 1;
-            }
-        }
+        let crowding = |needle: &Needle| self.best_keys(needle, 1, 1).map_or(1e-5, |(_, crowd)| 1e-6 * crowd * crowd);
+        // Floats that are not negative are ordered as their bits are.
+        clauses
+            .sort_by_cached_key(|clause| (clause.chance + clause.needles.iter().map(crowding).sum::<f64>()).to_bits());
     }
 
     /// The clause's entries for the hash table, with keys at `step` neighbouring offsets of each needle, and the needles
@@ -74,8 +62,7 @@ impl Crowds {
             let first = start.saturating_sub(2).min(needle.len().saturating_sub(COMPARED));
             let (mut ignored, mut value) = (u64::MAX, u64::MAX);
             for offset in (first..needle.len().min(first + COMPARED)).rev() {
-                let any = Masked { bits: u8::MAX, value: u8::MAX };
-                let byte = if needle[offset].len() <= 32 { needle[offset].as_masked() } else { any };
+                let byte = needle[offset].as_loose_mask();
                 (ignored, value) = (ignored << 8 | u64::from(byte.bits), value << 8 | u64::from(byte.value));
             }
             for start in start..start + step {
@@ -93,12 +80,8 @@ impl Crowds {
 
     /// The best start for keys at `step` neighbouring offsets, and how many patterns have them.
     fn best_keys(&self, needle: &[ByteSet], step: usize, most_keys: u32) -> Option<(usize, f64)> {
-        let (mut either_case, mut spellings) = (Vec::new(), Vec::new());
-        for &bytes in needle {
-            let with_bit = folded(bytes);
-            either_case.push(with_bit.union(ByteSet(with_bit.0 >> 32, with_bit.1 >> 32)));
-            spellings.push(with_bit.len());
-        }
+        let either_case: Vec<_> = needle.iter().map(|&bytes| hashed_alike(bytes)).collect();
+        let spellings: Vec<_> = needle.iter().map(|&bytes| folded(bytes).len()).collect();
         let (shares, mut best, mut least) = (shares(&either_case), None, f64::MAX);
         for first in 0..(needle.len() + 2).saturating_sub(KEY + step) {
             let (mut all_keys, mut crowds, mut cost) = (0, 0.0, 0.0);

@@ -5,11 +5,13 @@
 
 mod clauses;
 mod keys;
+mod matchers;
 mod needle;
 mod trim;
 
-pub use keys::{KEY, Literal};
-pub use trim::trimmed;
+pub use keys::Literal;
+pub use matchers::Matchers;
+pub use needle::KEY;
 
 use crate::prefilter::Needle;
 use crate::resolve::Pattern;
@@ -27,8 +29,6 @@ const MOST_KEYS: u32 = 44;
 const MOST_CONDITION_KEYS: u32 = 12;
 /// Skipping every other position saves about as much time as so many buckets take.
 const BUCKETS_FOR_SKIPPING: usize = 24;
-/// A pattern's own search is slow if it takes more cycles than this for each byte.
-pub const SLOW: f64 = 0.5;
 /// The conditions of one pattern, as the runtime has room for them.
 pub const CONDITIONS: usize = 3;
 
@@ -107,13 +107,11 @@ impl SetPlan {
 
     fn add_buckets(&mut self, needles: &[Needle], bit: Bit) {
         for needle in needles {
-            let (tested, mut index) = (&needle[best_stretch(needle, MASKS).0], 0);
-            while index < self.buckets.len() && self.buckets[index].0 != tested {
-                index += 1;
-            }
-            if index == self.buckets.len() {
+            let tested = &needle[best_stretch(needle, MASKS).0];
+            let index = self.buckets.iter().position(|bucket| bucket.0 == tested).unwrap_or_else(|| {
                 self.buckets.push((tested.to_vec(), Vec::new()));
-            }
+                self.buckets.len() - 1
+            });
             if self.buckets[index].1.last() != Some(&bit) {
                 self.buckets[index].1.push(bit);
             }
@@ -142,15 +140,12 @@ impl SetPlan {
         let (mut numbers, mut count) = ([0; CONDITIONS], 0);
         for clause in clauses {
             let (literals, keyless) = crowds.literals(clause, self.step, MOST_CONDITION_KEYS);
-            let mut is_useful = count < CONDITIONS && keyless.is_empty();
-            for (literal, _) in &self.literals[known..] {
-                is_useful &= literals.first() != Some(literal);
+            let is_known = self.literals[known..].iter().any(|(literal, _)| literals.first() == Some(literal));
+            if count == CONDITIONS || !keyless.is_empty() || is_known {
+                continue;
             }
-            let mut index = 0;
-            while is_useful && index < self.conditions.len() && self.conditions[index] != literals {
-                index += 1;
-            }
-            if !is_useful || index == most {
+            let index = self.conditions.iter().position(|other| *other == literals).unwrap_or(self.conditions.len());
+            if index == most {
                 continue;
             }
             if index == self.conditions.len() {

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::keys::KEY;
 use crate::bytes::ByteSet;
 use crate::frequency::frequency_at;
 use crate::prefilter::{NO_OTHERS, Needle, given_others, sort_distinct};
+
+/// The bytes by which the hash table finds a needle.
+pub const KEY: usize = 4;
 
 /// The rarest stretch of at most `width` bytes, and how often it is expected for each byte of text.
 pub fn best_stretch(needle: &[ByteSet], width: usize) -> (Range<usize>, f64) {

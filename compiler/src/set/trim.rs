@@ -7,12 +7,10 @@ use crate::resolve::{Count, Direction, Expr, Pattern};
 
 /// The pattern without its optional openings, if it has any.
 pub fn trimmed(pattern: &Pattern) -> Option<Pattern> {
-    let mut trimmed = pattern.clone();
-    for expr in pattern.root.walk() {
-        if expr.reads().is_some() {
-            return None;
-        }
+    if pattern.root.walk().any(|expr| expr.reads().is_some()) {
+        return None;
     }
+    let mut trimmed = pattern.clone();
     (pattern.direction == Direction::Forward && trim(&mut trimmed.root)).then_some(trimmed)
 }
 

@@ -7,6 +7,7 @@ use syn::{Attribute, Data, DataEnum, DeriveInput, Fields};
 use super::attributes::{deprecation_levels, pattern_attributes};
 use super::fields::{self, Binding};
 use crate::arguments::Arguments;
+use crate::flavour::Flavour;
 use crate::report::Report;
 
 /// A struct, or one variant of an enum, whose pattern and fields agree.
@@ -40,7 +41,7 @@ fn case<'a>(name: &Ident, attributes: &[Attribute], fields: &'a Fields, report: 
         let help = "give one pattern, and its options after it: `#[regex(r\"a|b\", ignore_case)]`";
         report.error_with_help(extra.span, format!("`{name}` has a `#[regex]` already"), help);
     }
-    let arguments = Arguments::parse(&attribute.arguments, Encoding::Utf8, attribute.span, report);
+    let arguments = Arguments::parse(&attribute.arguments, Flavour::DotNet, Encoding::Utf8, attribute.span, report);
     let pattern = arguments.analyse(report)?;
     let bindings = fields::bind(fields, &pattern, report);
     Some(Case { variant: None, levels: TokenStream::new(), arguments, pattern, bindings })

@@ -18,6 +18,8 @@ pub fn prebuild() {
     keep!(distant_stop::<1>, distant_stop::<2>, distant_stop::<3>);
     keep!(RareBytes::<1>::find, RareBytes::<2>::find, RareBytes::<3>::find);
     keep!(Teddy::<1>::find, Teddy::<2>::find, Teddy::<3>::find, Teddy::<4>::find);
+    keep!(RareBytes::<1>::find_back, RareBytes::<2>::find_back, RareBytes::<3>::find_back);
+    keep!(Teddy::<1>::find_back, Teddy::<2>::find_back, Teddy::<3>::find_back, Teddy::<4>::find_back);
     keep!(Bloom::<3>::find_reach, Bloom::<4>::find_reach, Bloom::<5>::find_reach);
     keep!(Bloom::<6>::find_reach, Bloom::<7>::find_reach, Bloom::<8>::find_reach);
 }

@@ -26,6 +26,18 @@ pub fn boundary_up_to(text: &[u8], mut at: usize) -> usize {
     at
 }
 
+/// The nearest character boundary from `at`, leftwards if `BACK`, in bytes that need not be UTF-8. Those may look like
+/// one endless character, so it moves by three at most.
+#[inline]
+pub fn nearby_boundary<const BACK: bool>(text: &[u8], mut at: usize) -> usize {
+    for _ in 0..3 {
+        if at > 0 && text.get(at).is_some_and(|&byte| is_continuation(byte)) {
+            at = if BACK { at - 1 } else { at + 1 };
+        }
+    }
+    at
+}
+
 /// The next character from `at`, leftwards if `BACK`, and the position beyond it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn decode<const BACK: bool>(text: &[u8], at: usize) -> Option<(u32, usize)> {

@@ -12,14 +12,8 @@ const MARGIN: usize = 1 << 10;
 
 /// The position `distance` bytes on from `at`, or the text's edge. In UTF-8, it goes on to a character boundary.
 fn beyond<const BACK: bool>(text: &[u8], at: usize, distance: usize) -> usize {
-    let mut at = if BACK { at.saturating_sub(distance) } else { at.saturating_add(distance).min(text.len()) };
-    // Bytes that are not UTF-8 may look like one endless character.
-    for _ in 0..3 {
-        if at > 0 && text.get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
-            at = if BACK { at - 1 } else { at + 1 };
-        }
-    }
-    at
+    let at = if BACK { at.saturating_sub(distance) } else { at.saturating_add(distance).min(text.len()) };
+    utf8::nearby_boundary::<BACK>(text, at)
 }
 
 impl Search {

@@ -27,7 +27,7 @@ struct Folded<'t, const FOLD: u8> {
 }
 
 /// The text as the trie spells it.
-trait Letters {
+trait Spelling {
     fn next(&mut self) -> Option<u8>;
     /// How far it has been read.
     fn at(&self) -> usize;
@@ -44,7 +44,7 @@ struct Gapped<'t, const FOLD: u8> {
     is_in_gap: bool,
 }
 
-impl<const FOLD: u8> Letters for Gapped<'_, FOLD> {
+impl<const FOLD: u8> Spelling for Gapped<'_, FOLD> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn at(&self) -> usize {
         self.letters.at
@@ -65,7 +65,7 @@ impl<const FOLD: u8> Letters for Gapped<'_, FOLD> {
     }
 }
 
-impl<const FOLD: u8> Letters for Folded<'_, FOLD> {
+impl<const FOLD: u8> Spelling for Folded<'_, FOLD> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn at(&self) -> usize {
         self.at
@@ -95,7 +95,7 @@ type Found = (usize, usize);
 
 /// Walks the trie as far as the text goes along, keeping in `best` the word of lowest rank above `tried`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn walk(trie: &[u8], text: &mut impl Letters, tried: usize, best: &mut Found) -> Option<()> {
+fn walk(trie: &[u8], text: &mut impl Spelling, tried: usize, best: &mut Found) -> Option<()> {
     let mut node = trie;
     loop {
         let (&length, rest) = node.split_first()?;

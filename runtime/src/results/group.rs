@@ -66,7 +66,7 @@ impl<'m, 't, T: Text + ?Sized> Group<'m, 't, T> {
         self.stack.last().map(|entry| Capture::new(self.text, (entry.start, entry.end)))
     }
 
-    /// Every capture, oldest first.
+    /// Every capture, oldest first. To read them in any order, collect them: the iterator may have to count.
     ///
     /// ```
     /// let m = ironrex::regex!(r"(\w)+").captures("abc").unwrap();

@@ -22,12 +22,32 @@ impl<'m, 't, T: Text + ?Sized> Captures<'m, 't, T> {
     #[inline]
     pub(super) fn new(text: &'t T, stack: &'m [Entry]) -> Self {
         let count = |entry: &Entry| match entry.is_run() {
+            true if entry.is_run_of_bytes() => entry.end - entry.start,
             true => (entry.start..entry.end).filter(|&at| text.is_boundary(at)).count(),
             false => 1,
         };
         let has_runs = stack.last().is_some_and(Entry::follows_runs);
         let left = if has_runs { stack.iter().map(count).sum() } else { stack.len() };
         Self { text, stack: stack.iter(), front: 0..0, back: 0..0, left }
+    }
+
+    /// Drops the next `count` captures, which must be there.
+    fn pass_over(&mut self, mut count: usize) {
+        while count > 0 {
+            match self.stack.as_slice().first() {
+                Some(run) if run.is_run_of_bytes() && self.front.is_empty() => {
+                    let passed = count.min(run.end - run.start);
+                    self.front = run.start + passed..run.end;
+                    self.stack.next();
+                    self.left -= passed;
+                    count -= passed;
+                }
+                _ => {
+                    self.next();
+                    count -= 1;
+                }
+            }
+        }
     }
 }
 
@@ -56,7 +76,7 @@ impl<'t, T: Text + ?Sized> Iterator for Captures<'_, 't, T> {
             self.stack.nth(n - 1);
             self.left = self.stack.len();
         } else {
-            (0..n.min(self.left)).for_each(|_| _ = self.next());
+            self.pass_over(n.min(self.left));
         }
         self.next()
     }

@@ -15,7 +15,7 @@
 mod preference;
 mod ways;
 
-use super::shape::{can_be_empty, concat, empty, has_groups};
+use super::shape::{can_be_empty, concat, has_groups};
 use crate::diagnostic::Diagnostic;
 use crate::resolve::{Anchor, Count, Expr};
 use crate::span::Span;
@@ -111,9 +111,9 @@ impl Rewriter {
         if !goes_on {
             return Ok(self.noting_passes(quantifier.apply(first), tracked && !quantifier.greedy));
         }
-        let optional = Expr::Alternate(vec![first, empty()]);
+        let optional = Expr::Alternate(vec![first, Expr::empty()]);
         let required =
-            if min == 0 { empty() } else { quantifier.counting(min, Some(min)).apply(self.expr(body, false)?) };
+            if min == 0 { Expr::empty() } else { quantifier.counting(min, Some(min)).apply(self.expr(body, false)?) };
         Ok(concat(vec![required, quantifier.counting(max - min, Some(max - min)).apply(optional)]))
     }
 
@@ -126,7 +126,7 @@ impl Rewriter {
             }
             copies.push(self.expr(body, tracked)?);
         }
-        let mut rest = empty();
+        let mut rest = Expr::empty();
         for copy in copies.split_off(quantifier.count.min as usize).into_iter().rev() {
             let optional = quantifier.counting(0, Some(1)).apply(concat(vec![copy, rest]));
             rest = self.noting_passes(optional, tracked && !quantifier.greedy);

@@ -4,7 +4,7 @@
 //! That is the regex crate's meaning unless `x` prefers to be empty midway.
 
 use super::Quantifier;
-use crate::compat::shape::{alternate, can_be_empty, can_consume, concat, empty};
+use crate::compat::shape::{can_be_empty, can_consume, concat};
 use crate::resolve::Expr;
 
 /// The most nodes in a body, and in what it becomes. The growth is quadratic.
@@ -25,7 +25,7 @@ pub fn set_apart(body: &Expr, quantifier: Quantifier) -> Option<Expr> {
     body.walk().nth(LARGEST_BODY).is_none().then_some(())?;
     let Ways(ways) = Ways::of(body)?;
     let consuming: Vec<Expr> = ways.iter().filter(|way| way.consumes).map(|way| way.expr.clone()).collect();
-    let (is_single, later) = (consuming.len() == 1, alternate(consuming));
+    let (is_single, later) = (consuming.len() == 1, Expr::any_of(consuming));
     let mut branches = Vec::new();
     for Way { consumes, expr } in ways {
         branches.push(match (consumes, is_single) {
@@ -35,9 +35,9 @@ pub fn set_apart(body: &Expr, quantifier: Quantifier) -> Option<Expr> {
         });
     }
     if quantifier.count.min == 0 {
-        branches.insert(if quantifier.greedy { branches.len() } else { 0 }, empty());
+        branches.insert(if quantifier.greedy { branches.len() } else { 0 }, Expr::empty());
     }
-    Some(alternate(branches)).filter(|result| result.walk().nth(LARGEST_RESULT).is_none())
+    Some(Expr::any_of(branches)).filter(|result| result.walk().nth(LARGEST_RESULT).is_none())
 }
 
 impl Ways {
@@ -59,7 +59,7 @@ impl Ways {
             Expr::Concat(ref parts) => ways = Self::of_sequence(parts)?,
             Expr::Repeat { ref body, count, greedy, span } => {
                 if count.min == 0 && !greedy {
-                    ways.push(false, empty());
+                    ways.push(false, Expr::empty());
                 }
                 match count.max {
                     Some(1) => ways.append(Self::of(body)?),
@@ -67,7 +67,7 @@ impl Ways {
                     max => ways.push(true, Quantifier { count, greedy, span }.counting(1, max).apply((**body).clone())),
                 }
                 if count.min == 0 && greedy {
-                    ways.push(false, empty());
+                    ways.push(false, Expr::empty());
                 }
             }
             _ => return None,
@@ -76,7 +76,7 @@ impl Ways {
     }
 
     fn of_sequence(parts: &[Expr]) -> Option<Self> {
-        let mut ways = Self(vec![Way { consumes: false, expr: empty() }]);
+        let mut ways = Self(vec![Way { consumes: false, expr: Expr::empty() }]);
         for (index, part) in parts.iter().enumerate().rev() {
             let rest = std::mem::take(&mut ways);
             for Way { consumes, expr } in Self::of(part)?.0 {

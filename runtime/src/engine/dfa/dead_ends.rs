@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::scan::Scan;
+use super::scan::DfaScan;
 use super::table::FLAGS;
 
 /// A bit for each post and state.
@@ -18,18 +18,18 @@ pub struct DeadEnds {
 impl DeadEnds {
     /// The position of the next post that a scan will come to.
     #[inline]
-    pub fn next_post(scan: &Scan<'_>) -> usize {
+    pub fn next_post(scan: &DfaScan<'_>) -> usize {
         ((scan.at >> Self::spacing(scan)) + 1) << Self::spacing(scan)
     }
 
     /// The logarithm of the bytes from one post to the next: so many that its bits take a fraction of their room.
     #[inline]
-    fn spacing(scan: &Scan<'_>) -> u32 {
+    fn spacing(scan: &DfaScan<'_>) -> u32 {
         (scan.dfa.cells.len() / 16).max(16).ilog2()
     }
 
     /// Notes the state of a scan that has just come to a post, and tells whether it is the first there.
-    pub fn visit(&mut self, scan: &Scan<'_>) -> bool {
+    pub fn visit(&mut self, scan: &DfaScan<'_>) -> bool {
         let (post, states) = (scan.at >> Self::spacing(scan), scan.dfa.cells.len() / 2 / (FLAGS + 1));
         if self.bits.is_empty() {
             self.first_post = post;

@@ -11,7 +11,7 @@ const BLOCK: usize = 8;
 
 /// A DFA on its way through a text.
 #[derive(Clone, Copy)]
-pub struct Scan<'s> {
+pub struct DfaScan<'s> {
     pub dfa: &'s Dfa,
     text: &'s [u8],
     pub state: usize,
@@ -23,7 +23,7 @@ pub struct Scan<'s> {
     pub idle: usize,
 }
 
-impl<'s> Scan<'s> {
+impl<'s> DfaScan<'s> {
     /// Prepares to read from the character boundary `from`, with `\G` at `origin`.
     #[inline]
     pub fn new(dfa: &'s Dfa, text: &'s [u8], from: usize, origin: usize) -> Self {

@@ -3,7 +3,7 @@
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::dead_ends::DeadEnds;
-use super::scan::Scan;
+use super::scan::DfaScan;
 use super::table::Dfa;
 use super::trace::Tracer;
 use crate::engine::{Log, NO_MATCH, NOWHERE, Search, Span};
@@ -65,7 +65,7 @@ impl Dfas {
             return Verdict::Resume(from);
         }
         let knows_an_end = from < turns.some_end;
-        let mut scan = Scan::new(&self.forward, text, from, search.origin);
+        let mut scan = DfaScan::new(&self.forward, text, from, search.origin);
         match if knows_an_end { Continue(from) } else { self.find_end(text, &mut scan, search, log) } {
             Break(verdict) => verdict,
             Continue(from) => self.complete(text, from, &mut scan, search, log),
@@ -77,23 +77,23 @@ impl Dfas {
     fn find_end(
         &self,
         text: &[u8],
-        scan: &mut Scan<'_>,
+        scan: &mut DfaScan<'_>,
         search: &mut Search,
         log: &Log,
     ) -> ControlFlow<Verdict, usize> {
         let (from, (turns, credit)) = (scan.at, search.turns());
         let hand_back = from.saturating_add(turns.next_stretch(credit, from));
-        let goal = match self.finds {
-            Finds::PossibleEnd if scan.is_idle() => Goal::RuleOut,
-            Finds::SomeEndThenEach(_) | Finds::SomeEnd | Finds::PossibleEnd => Goal::SomeEnd,
-            Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => Goal::End,
+        let purpose = match self.finds {
+            Finds::PossibleEnd if scan.is_idle() => Purpose::RuleOut,
+            Finds::SomeEndThenEach(_) | Finds::SomeEnd | Finds::PossibleEnd => Purpose::SomeEnd,
+            Finds::End | Finds::EndOfFixed(_) | Finds::EndThenStart(_) => Purpose::End,
         };
-        read(scan, hand_back, goal, search, log);
+        read(scan, hand_back, purpose, search, log);
         let (idle, end, needs_end) = (self.forward.alphabet.align(text, scan.idle), scan.matched, search.needs_end);
         let (turns, credit) = search.turns();
         match self.finds {
             _ if scan.is_idle() => turns.hand_back(credit, idle),
-            _ if end == NOWHERE && goal == Goal::RuleOut && !scan.is_over() => turns.give_up(credit, idle),
+            _ if end == NOWHERE && purpose == Purpose::RuleOut && !scan.is_over() => turns.give_up(credit, idle),
             _ if end == NOWHERE => return Break(Verdict::Final(NO_MATCH)),
             Finds::PossibleEnd => turns.narrow(credit, from, (idle, end)),
             _ if !needs_end => return Break(Verdict::Final((end, end))),
@@ -113,7 +113,7 @@ impl Dfas {
         &'s self,
         text: &'s [u8],
         from: usize,
-        scan: &mut Scan<'s>,
+        scan: &mut DfaScan<'s>,
         search: &mut Search,
         log: &mut Log,
     ) -> Verdict {
@@ -122,8 +122,8 @@ impl Dfas {
             &Finds::EndOfFixed(length) => alphabet.characters_before(text, scan.matched, length),
             Finds::EndThenStart(reverse) => reverse.leftmost_start(text, scan.idle, scan.matched, search),
             Finds::SomeEndThenEach(anchored) => {
-                *scan = Scan::new(anchored, text, from, search.origin);
-                read(scan, NOWHERE, Goal::End, search, log);
+                *scan = DfaScan::new(anchored, text, from, search.origin);
+                read(scan, NOWHERE, Purpose::End, search, log);
                 from
             }
             _ => from,
@@ -160,7 +160,7 @@ impl Dfas {
 
 /// What a scan is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Goal {
+enum Purpose {
     End,
     SomeEnd,
     /// To save attempts, and so not worth much reading in which it never comes to rest.
@@ -169,27 +169,28 @@ enum Goal {
 
 /// Runs a scan until it is over, has the answer, or is idle beyond `hand_back`. A limit ends it without a match.
 #[inline(never)]
-fn read(scan: &mut Scan<'_>, hand_back: usize, goal: Goal, search: &mut Search, log: &Log) {
+fn read(scan: &mut DfaScan<'_>, hand_back: usize, purpose: Purpose, search: &mut Search, log: &Log) {
     let needs_end = search.needs_end;
     let mut chunk = if needs_end { CHUNK } else { CHUNK / 16 };
     loop {
         let from = scan.at;
-        let dead_ends = search.turns().0.dead_ends.as_ref().filter(|_| goal == Goal::End);
+        let dead_ends = search.turns().0.dead_ends.as_ref().filter(|_| purpose == Purpose::End);
         let limit = match dead_ends {
             Some(_) => DeadEnds::next_post(scan),
             None if from < hand_back => hand_back.min(from + chunk),
-            None => from + if goal == Goal::RuleOut { CHUNK / 8 } else { chunk },
+            None => from + if purpose == Purpose::RuleOut { CHUNK / 8 } else { chunk },
         };
         let held = dead_ends.map_or(0, DeadEnds::heap_bytes);
         scan.read(limit, from >= hand_back);
         if !search.spends_within_limits(scan.at - from, log, held) {
             return scan.abandon();
         }
-        let may_leave = if scan.is_idle() { scan.at >= hand_back } else { goal == Goal::RuleOut && from >= hand_back };
+        let may_leave =
+            if scan.is_idle() { scan.at >= hand_back } else { purpose == Purpose::RuleOut && from >= hand_back };
         if may_leave || scan.is_over() || !needs_end && scan.matched != NOWHERE {
             return;
         }
-        if let (Some(dead_ends), Goal::End) = (&mut search.turns().0.dead_ends, goal)
+        if let (Some(dead_ends), Purpose::End) = (&mut search.turns().0.dead_ends, purpose)
             && !scan.is_idle()
             && !dead_ends.visit(scan)
         {

@@ -2,7 +2,7 @@
 
 use alloc::vec;
 
-use super::{AFTER_RUNS, CLOSE, EACH_CHAR, Entry, GROUP, Log, OPEN, POP};
+use super::{AFTER_RUNS, CLOSE, EACH_BYTE, EACH_CHAR, Entry, GROUP, Log, OPEN, POP};
 use crate::engine::utf8;
 
 impl Log {
@@ -52,7 +52,8 @@ impl Log {
             for index in 0..entries.len() {
                 let mut entry = entries[index];
                 if entry.group >= groups {
-                    (entry.group, entry.below) = (entry.group - groups, EACH_CHAR);
+                    let is_narrow = !is_utf8 || text[entry.start..entry.end].is_ascii();
+                    (entry.group, entry.below) = (entry.group - groups, if is_narrow { EACH_BYTE } else { EACH_CHAR });
                 }
                 entries[kept] = entry;
                 kept += usize::from(!entry.is_run() || entry.start < entry.end);

@@ -32,8 +32,10 @@ const SPLICE: u32 = 1 << 28;
 const GROUP: u32 = SPLICE - 1;
 /// In place of [`Entry::below`]: each character from `start` to `end` is a capture. No group's last entry has it.
 const EACH_CHAR: u32 = u32::MAX;
-/// Likewise: it is its group's last entry, and others may have [`EACH_CHAR`].
-const AFTER_RUNS: u32 = u32::MAX - 1;
+/// The same, and each of those characters is one byte.
+const EACH_BYTE: u32 = u32::MAX - 1;
+/// Likewise: it is its group's last entry, and others may be runs.
+const AFTER_RUNS: u32 = u32::MAX - 2;
 
 impl Entry {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -44,7 +46,13 @@ impl Entry {
     /// Whether it stands for a capture of each of its characters.
     #[inline]
     pub(crate) fn is_run(&self) -> bool {
-        self.below == EACH_CHAR
+        self.below >= EACH_BYTE
+    }
+
+    /// Whether it stands for a capture of each of its bytes.
+    #[inline]
+    pub(crate) fn is_run_of_bytes(&self) -> bool {
+        self.below == EACH_BYTE
     }
 
     /// For a group's last entry: whether any before it is a run.

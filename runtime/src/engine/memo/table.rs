@@ -17,7 +17,7 @@ pub enum Plane {
     LowestCounts,
     /// For each block, the end of the run that passes its edge.
     RunEnds,
-    /// For each 64 positions, the three words of a `Successes`.
+    /// For each 64 positions, three words that tell which succeeded and where they led.
     Successes,
     /// For each position, an outcome that differs from those near it.
     OddOutcomes,

@@ -5,7 +5,7 @@
 
 use crate::engine::vector::{self, Filter, Lanes, TeddyMask};
 
-/// Finds positions at which one bucket passes every probe.
+/// Finds positions at which one bucket passes every mask.
 pub struct Teddy<const N: usize>(pub [TeddyMask; N]);
 
 impl<const N: usize> Teddy<N> {

@@ -98,8 +98,8 @@ impl Pass<'_> {
     #[inline]
     fn sample(&self, window: Range<usize>, progress: &mut Progress) -> Option<usize> {
         let (members, first) = (self.set.members, progress.next_sampled?);
-        let text = &self.text[..utf8::boundary_up_to(self.text, window.end)];
-        let from = utf8::boundary_from(text, window.start.min(text.len()));
+        let text = &self.text[..utf8::nearby_boundary::<true>(self.text, window.end)];
+        let from = utf8::nearby_boundary::<false>(text, window.start.min(text.len()));
         let mut left = MOST_SAMPLED;
         for index in (first..members.len()).chain(0..first) {
             let Member(program, ..) = members[index];

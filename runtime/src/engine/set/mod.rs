@@ -1,5 +1,5 @@
 //! Searching for a set of patterns: one scan notes which needles a text holds, and only patterns that have theirs are
-//! tried, each at most once.
+//! tried. Each searches the whole text at most once.
 //!
 //! The scan sets bits: first those of *conditions*, which patterns share, and then each pattern's *trigger*. It may set
 //! any bit without cause, so when it would cost more than the patterns' own searches, it sets them all and stops.

@@ -85,6 +85,21 @@ fn check_all() {
 }
 
 #[test]
+fn every_table_has_a_use() {
+    let mut rng = Rng::with_seed(2);
+    let random = (0..RANDOM_PATTERNS / 3).map(|_| generate::pattern(&mut rng, false));
+    for source in CHOSEN.map(str::to_owned).into_iter().chain(random) {
+        let Ok(analysis) = analyse(&source, &generate::options("", false)) else { continue };
+        let items = compile(&analysis.pattern, &source, false).items;
+        for rest in items.split("const ").skip(1).chain(items.split("static ").skip(2)) {
+            let name = rest.split(':').next().unwrap();
+            let mentions = items.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| *word == name);
+            assert!(mentions.count() > 1, "{source:?} never uses `{name}`");
+        }
+    }
+}
+
+#[test]
 fn the_check_sees_each_fault() {
     let code =
         "let mut v0: usize = 0;\nlet mut count: usize = 0;\ncount += 1;\nstack.push(count, 0);\nv0 = c.at;\nc.at = v0;";

@@ -112,3 +112,13 @@ fn counts_beyond_the_regex_crates_size_limit_compile() {
     assert!(!regex!("a{4294967295}").is_match("aaa"));
     assert!(regex!("^(?:ab){1,4294967295}$").is_match("abab"));
 }
+
+#[test]
+fn a_group_keeps_its_capture_through_rounds_that_skip_it() {
+    let text = "a".to_owned() + &"b".repeat(40);
+    agree!(regex!("(?:(a)*b)+"), &text);
+    agree!(regex!("(?:(?:(a)+)?b)+"), &text);
+    agree!(regex!("(?:(?:(a)+|)b)+"), &text);
+    agree!(regex!("(?:(?:(a)|[^\\s\\S])*b)+"), &text);
+    assert_eq!(regex!("(?:(?>(a))*b)+").captures(&text).unwrap().get(1).map(|group| group.range()), Some(0..1));
+}

@@ -40,3 +40,15 @@ fn limits_still_count_each_capture() {
     let text = "a".repeat(100_000);
     assert!(regex!(r"(a)*", limits = Limits::new().memory(10_000)).captures(&text).is_err());
 }
+
+#[test]
+fn a_long_run_can_be_read_by_index() {
+    let text = "0123456789".repeat(20_000);
+    let m = regex!(r"(\d)+").captures(&text).unwrap();
+    let group = m.group(1).unwrap();
+    for index in 0..text.len() {
+        let mut captures = group.captures();
+        assert_eq!(captures.nth(index).map(|capture| capture.range()), Some(index..index + 1));
+        assert_eq!(captures.len(), text.len() - index - 1);
+    }
+}

@@ -91,3 +91,10 @@ fn a_set_may_have_hundreds_of_patterns() {
         assert_eq!(set.matches(&text).iter().rev().take(2).collect::<Vec<_>>(), [271, 17]);
     }
 }
+
+#[test]
+fn bytes_may_look_like_one_endless_character() {
+    let set = ironrex::bytes::regex_set![r"\x80\x80\x80[a-z]+!", r"key=\d+", "token"];
+    let text = [&vec![0x80; 1 << 20][..], b"key=1"].concat();
+    assert_eq!((set.is_match(&text), set.is_match(&text[..text.len() - 1])), (true, false));
+}

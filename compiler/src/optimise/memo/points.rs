@@ -6,12 +6,11 @@
 
 use super::ambiguity::{free_repeats, is_exponential};
 use super::arrivals::{Arrivals, FEW, MANY, lengths, times};
-use super::boundaries::word_characters;
-use super::facts::last_fallible;
-use super::liveness::Live;
-use super::node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordSide};
 use crate::charset::CharSet;
-use crate::resolve::{Anchor, Direction, GroupId, LineEnding};
+use crate::optimise::facts::last_fallible;
+use crate::optimise::liveness::Live;
+use crate::optimise::node::{Condition, Kind, Loop, Mode, Node, Role, Run, WordSide};
+use crate::resolve::{Anchor, Direction, GroupId, LineEnding, word_characters};
 
 pub fn apply(root: Node, direction: Direction, read: &[bool]) -> Node {
     let reads = read.contains(&true);

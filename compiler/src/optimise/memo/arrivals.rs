@@ -1,8 +1,8 @@
 //! The arithmetic of the bounds by which memoisation is placed.
 
-use super::liveness::Live;
-use super::node::Node;
 use crate::charset::CharSet;
+use crate::optimise::liveness::Live;
+use crate::optimise::node::Node;
 
 /// A factor up to this counts as constant.
 pub const FEW: u32 = 32;

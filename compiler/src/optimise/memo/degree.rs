@@ -4,9 +4,9 @@
 //! cleared between attempts, and may forget a scope's successes, so each attempt and each entry to a scope is
 //! reckoned by itself.
 
-use super::Optimised;
-use super::liveness::Live;
-use super::node::{Condition, Kind, Mode, Node, Role};
+use crate::optimise::Optimised;
+use crate::optimise::liveness::Live;
+use crate::optimise::node::{Condition, Kind, Mode, Node, Role};
 use crate::resolve::{Anchor, Direction, GroupId};
 
 /// Above every power.

@@ -3,7 +3,7 @@
 //! Such a pattern seldom has the same context twice, so it needs many ways to match before they pay.
 
 use super::arrivals::lengths;
-use super::node::{Kind, Node};
+use crate::optimise::node::{Kind, Node};
 use crate::resolve::Count;
 
 /// The [`ambiguity`] of a repeat that can give back any number of iterations.
