@@ -92,9 +92,9 @@ impl Search {
         if may_stop && core::mem::take(&mut credit.overdrawn) {
             credit.balance = -(MOST_SAVED as isize);
         }
-        // A DFA would read all that this attempt has, and more than once.
-        credit
-            .collect(at, most + at.saturating_sub(start).min(1 << 26) / 4 * usize::from(credit.terms.earnings.min(24)));
+        // A DFA would read all that this attempt has, and more than once, unless it may stop at the first end.
+        let reach = at.saturating_sub(start).min(1 << 26) >> if self.needs_end { 2 } else { 5 };
+        credit.collect(at, most + reach * usize::from(credit.terms.earnings.min(24)));
         if credit.balance < 0 && way_to_dfa > 0 {
             credit.overdrawn = !may_stop;
             // Enough to get near where the DFA may take over, without coming back here all the time.

@@ -54,9 +54,10 @@ impl Pays for Query {
             slot: &'s mut Option<Search>,
             program: &Program,
             origin: usize,
-            needs_groups: bool,
+            (needs_end, needs_groups): (bool, bool),
         ) -> &'s mut Search {
             let search = slot.get_or_insert_with(|| Search::new(program, origin));
+            search.needs_end = needs_end;
             if needs_groups {
                 search.credit.want_groups();
             }
@@ -65,7 +66,7 @@ impl Pays for Query {
 
         match &mut *self.search {
             Some(search) => search,
-            slot => open(slot, self.program, self.origin, self.needs_groups),
+            slot => open(slot, self.program, self.origin, (self.needs_end, self.needs_groups)),
         }
     }
 

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::credit::Credit;
-use super::dfa::Turns;
+use super::dfa::{DeadEnds, Turns};
 use super::memo::{Memo, Trigger};
 use super::meter::heap_bytes;
 use super::{Exceeded, Log, Meter, Program, Span};
@@ -43,6 +43,11 @@ impl Search {
     #[inline(never)]
     pub(super) fn turns(&mut self) -> (&mut Turns, &mut Credit) {
         (self.turns.get_or_insert_default(), &mut self.credit)
+    }
+
+    #[inline(always)]
+    pub(super) fn dead_ends(&mut self) -> Option<&mut DeadEnds> {
+        self.turns.as_mut()?.dead_ends.as_mut()
     }
 
     /// Counts a DFA's work if there are limits, and tells whether they allow going on.

@@ -9,6 +9,7 @@ mod trace;
 mod turns;
 
 pub use alphabet::{Alphabet, Letters};
+pub(super) use dead_ends::DeadEnds;
 pub use table::Dfa;
 pub use take_over::{Dfas, Finds, Groups, Verdict};
 pub use trace::Tracer;

@@ -100,6 +100,12 @@ impl Dfa {
         (alphabet.align(text, start), state != DEAD)
     }
 
+    /// The cells that each row has, but for padding.
+    #[inline]
+    pub(super) fn least_row_width(&self) -> usize {
+        if self.pairs { self.pair(self.alphabet.edge, 0) } else { self.alphabet.edge + 2 }
+    }
+
     /// Where in a row the cell for two columns in turn is.
     #[inline(always)]
     pub(super) fn pair(&self, first: usize, second: usize) -> usize {

@@ -129,7 +129,7 @@ impl Dfas {
             _ => from,
         };
         let (turns, credit) = search.turns();
-        turns.decide(credit, (start, if scan.matched == NOWHERE { start } else { scan.matched }), scan.at);
+        turns.decide(credit, (start, if scan.matched == NOWHERE { start } else { scan.matched }), scan);
         match scan.matched {
             _ if search.exceeded().is_some() => Verdict::Final(NO_MATCH),
             NOWHERE if from < text.len() => Verdict::Resume(alphabet.align(text, from + 1)),
@@ -174,9 +174,9 @@ fn read(scan: &mut DfaScan<'_>, hand_back: usize, purpose: Purpose, search: &mut
     let mut chunk = if needs_end { CHUNK } else { CHUNK / 16 };
     loop {
         let from = scan.at;
-        let dead_ends = search.turns().0.dead_ends.as_ref().filter(|_| purpose == Purpose::End);
+        let dead_ends = search.dead_ends().filter(|_| purpose == Purpose::End).map(|dead_ends| &*dead_ends);
         let limit = match dead_ends {
-            Some(_) => DeadEnds::next_post(scan),
+            Some(dead_ends) => dead_ends.next_post(scan),
             None if from < hand_back => hand_back.min(from + chunk),
             None => from + if purpose == Purpose::RuleOut { CHUNK / 8 } else { chunk },
         };
@@ -190,7 +190,7 @@ fn read(scan: &mut DfaScan<'_>, hand_back: usize, purpose: Purpose, search: &mut
         if may_leave || scan.is_over() || !needs_end && scan.matched != NOWHERE {
             return;
         }
-        if let (Some(dead_ends), Purpose::End) = (&mut search.turns().0.dead_ends, purpose)
+        if let (Some(dead_ends), Purpose::End) = (search.dead_ends(), purpose)
             && !scan.is_idle()
             && !dead_ends.visit(scan)
         {

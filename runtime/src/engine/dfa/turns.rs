@@ -1,6 +1,7 @@
 //! How a DFA and attempts take turns in one call or iterator.
 
 use super::dead_ends::DeadEnds;
+use super::scan::DfaScan;
 use crate::engine::Span;
 use crate::engine::credit::Credit;
 
@@ -61,10 +62,11 @@ impl Turns {
         self.stretch = self.stretch.saturating_mul(2);
     }
 
-    /// The DFA has read up to `read` to decide on the text from `start` to `at`, where the search goes on.
+    /// `scan` has read far enough to decide on the text from `start` to `at`, where the search goes on.
     #[inline]
-    pub fn decide(&mut self, credit: &mut Credit, (start, at): Span, read: usize) {
+    pub fn decide(&mut self, credit: &mut Credit, (start, at): Span, scan: &DfaScan<'_>) {
         const FAR: usize = 64;
+        let read = scan.at;
         // Now and then attempts get another chance.
         credit.reopen(if start >> 10 == read >> 10 { 0 } else { credit.terms.advance as isize }, read);
         if read > at + FAR {
@@ -72,7 +74,7 @@ impl Turns {
         }
         self.reread = self.reread.saturating_add(read.saturating_sub(at));
         if self.reread > read.saturating_mul(credit.terms.rereads.into()) {
-            self.dead_ends.get_or_insert_default();
+            self.dead_ends.get_or_insert_with(|| DeadEnds::new(scan.dfa));
         }
     }
 }
