@@ -6,7 +6,7 @@ use super::starts::Starts;
 use super::way;
 use crate::lower::steps::Label;
 use crate::lower::{Attempt, Uses};
-use crate::plan::{Dfas, Groups, Plan};
+use crate::plan::{Aliases, Dfas, Groups, Plan};
 use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
@@ -76,7 +76,7 @@ impl Loop<'_> {
             }
             Some(Dfas { groups, .. }) if gets_stuck || moves_on => {
                 let finish = match groups {
-                    Groups::Traced { .. } if self.plan.has_aliases => {
+                    Groups::Traced { .. } if self.plan.aliases != Aliases::None => {
                         format!("{{ {} return span; }}", unalias(self.plan, self.pattern))
                     }
                     Groups::Traced { unsorted: true, .. } => "{ log.sort(); return span; }".to_owned(),
@@ -164,8 +164,11 @@ fn array(name: &str, item: &str, value: &str, length: usize) -> String {
 
 /// A statement that gives the captures of any aliases to their groups, and sorts the log.
 fn unalias(plan: &Plan, pattern: &Pattern) -> String {
+    if plan.aliases == Aliases::None {
+        return String::new();
+    }
     let (groups, utf8) = (pattern.groups.len(), pattern.encoding == Encoding::Utf8);
-    if plan.has_aliases { format!("log.resolve_aliases({groups}, text, {utf8});") } else { String::new() }
+    format!("log.resolve_aliases({groups}, text, {utf8}, {});", plan.aliases == Aliases::InLookaround)
 }
 
 /// After a match: puts the log in its final form.

@@ -6,7 +6,7 @@ pub use dfas::{Dfas, Finds, Groups};
 
 use crate::lower::steps::{Label, Rescue};
 use crate::lower::{self, Attempt, Checks};
-use crate::optimise::{Kind, Node, Optimised, Recorded, optimise};
+use crate::optimise::{Condition, Kind, Node, Optimised, Recorded, optimise};
 use crate::prefilter::{self, SearchPlan, Strategy};
 use crate::resolve::{Direction, Pattern};
 use crate::tables::Tables;
@@ -21,10 +21,33 @@ pub struct Plan {
     /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
     pub find: Option<Attempt>,
     pub tables: Tables,
-    /// Whether any group is logged under an alias.
-    pub has_aliases: bool,
+    pub aliases: Aliases,
     /// Whether work is counted against limits.
     pub metered: bool,
+}
+
+/// Whether any group is logged under an alias.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Aliases {
+    None,
+    /// No two of their captures share any text, even in different matches.
+    Disjoint,
+    InLookaround,
+}
+
+impl Aliases {
+    fn of(root: &Node, pattern: &Pattern) -> Self {
+        let is_alias = |node: &Node| matches!(node.kind(), Kind::Capture(group, _) if group.0 >= pattern.groups.len());
+        let looks = |node: &Node| match node.kind() {
+            Kind::Look(_, body) | Kind::If { condition: Condition::Match(body), .. } => body.any(&is_alias),
+            _ => false,
+        };
+        match () {
+            () if !root.any(&is_alias) => Self::None,
+            () if root.any(&looks) => Self::InLookaround,
+            () => Self::Disjoint,
+        }
+    }
 }
 
 pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
@@ -44,8 +67,7 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     };
     let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
     let moves_on = !matches!(search.strategy, Strategy::Once);
-    let is_alias = |node: &Node| matches!(node.kind(), Kind::Capture(group, _) if group.0 >= pattern.groups.len());
-    let has_aliases = with_groups.root.any(&is_alias);
+    let aliases = Aliases::of(&with_groups.root, pattern);
     let mut lower = |tree| {
         let (tree, rescue) = keep_linear(tree, dfas.as_ref(), pattern.direction);
         lower::lower(&tree, pattern, Checks { metered, rescue, moves_on }, &mut tables)
@@ -54,7 +76,7 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
     let hands_over = |attempt: &Attempt| attempt.jumps_to(Label::STUCK) || moves_on && attempt.jumps_to(Label::FAILED);
     let is_used = |dfas: &Dfas| dfas.eager || hands_over(&captures) || find.as_ref().is_some_and(hands_over);
     let dfas = dfas.filter(|dfas| captures.jumps_to(Label::MATCHED) && is_used(dfas));
-    Plan { search, dfas, captures, find, tables, has_aliases, metered }
+    Plan { search, dfas, captures, find, tables, aliases, metered }
 }
 
 /// Adds memo points to a tree, unless its DFAs can do all that a stuck attempt could.

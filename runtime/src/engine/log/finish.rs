@@ -41,18 +41,19 @@ impl Log {
     }
 
     /// Gives each capture of an alias to its group, as one for each character, and sorts the log.
-    /// Aliases are numbered from `groups` on.
+    /// Aliases are numbered from `groups` on. Runs that `overlap`, as those in lookaround can, are not read again,
+    /// since that would take quadratic time.
     #[inline]
-    pub fn resolve_aliases(&mut self, groups: u32, text: &[u8], is_utf8: bool) {
+    pub fn resolve_aliases(&mut self, groups: u32, text: &[u8], is_utf8: bool, overlap: bool) {
         #[inline(never)]
-        fn resolve(log: &mut Log, groups: u32, text: &[u8], is_utf8: bool) {
+        fn resolve(log: &mut Log, groups: u32, text: &[u8], is_utf8: bool, overlap: bool) {
             let last_char = |end: usize| if is_utf8 { utf8::boundary_up_to(text, end - 1) } else { end - 1 };
             let entries = &mut log.entries[..];
             let mut kept = 0;
             for index in 0..entries.len() {
                 let mut entry = entries[index];
                 if entry.group >= groups {
-                    let is_narrow = !is_utf8 || text[entry.start..entry.end].is_ascii();
+                    let is_narrow = !is_utf8 || !overlap && text[entry.start..entry.end].is_ascii();
                     (entry.group, entry.below) = (entry.group - groups, if is_narrow { EACH_BYTE } else { EACH_CHAR });
                 }
                 entries[kept] = entry;
@@ -79,7 +80,7 @@ impl Log {
                 }
             }
         }
-        resolve(self, groups, text, is_utf8);
+        resolve(self, groups, text, is_utf8, overlap);
     }
 
     fn remove_marked(&mut self, mark: u32) {

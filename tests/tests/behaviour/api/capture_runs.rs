@@ -52,3 +52,13 @@ fn a_long_run_can_be_read_by_index() {
         assert_eq!(captures.len(), text.len() - index - 1);
     }
 }
+
+#[test]
+fn runs_in_lookaround_are_not_read_again_for_each_match() {
+    const LENGTH: usize = 300_000;
+    let text = "a".repeat(LENGTH) + "!";
+    for regex in [regex!(r"(?=(\w)+!)", linear), regex!(r"(?((\w)+!)|(?!))", linear)] {
+        let last_letters = regex.captures_iter(&text).map(|m| m.get(1).unwrap().start());
+        assert_eq!(last_letters.filter(|&start| start == LENGTH - 1).count(), LENGTH);
+    }
+}
