@@ -19,6 +19,8 @@ fn main() {
     regex!(r"(a(?<!\1))+");
     regex!(r"(?=a)(a*)*");
     regex!(r"(?<=(a+)(a+))");
+    regex!(r"(?<=((a*aaaa)c(?<!a)))");
+    regex!(r"(?<=\b([a-z ]+)=)");
 
     regex!(r"(?:x(a?b*?)*){1,500}");
 

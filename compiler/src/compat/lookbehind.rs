@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::shape::{concat, fixed_length, has_groups};
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
-use crate::resolve::{Count, Direction, Expr, GroupId, Look};
+use crate::resolve::{Anchor, Count, Direction, Expr, GroupId, Look};
 use crate::span::Span;
 
 /// What to match backward in place of `body`. `is_read` tells whether a backreference reads a group.
@@ -16,7 +16,7 @@ pub fn body(
     is_read: &dyn Fn(GroupId) -> bool,
 ) -> Result<Expr, Diagnostic> {
     let has_read_group = body.walk().any(|inner| matches!(inner, &Expr::Capture(group, _) if is_read(group)));
-    if !has_read_group && is_same_both_ways(&body, lengths) {
+    if !has_read_group && is_same_both_ways(&body, lengths) && !shows_its_start(&body, lengths) {
         return Ok(body);
     }
     // fancy-regex goes back into a lookbehind for its other branches, which a backreference can tell.
@@ -46,4 +46,20 @@ fn is_same_both_ways(expr: &Expr, lengths: &BTreeMap<GroupId, u32>) -> bool {
         Expr::Atomic(body) => fixed_length(body, lengths).is_some() && same(body),
         _ => true,
     }
+}
+
+/// Whether a group can tell where the body started, and fancy-regex may choose another start. It takes the preferred
+/// one only if an automaton can run the body.
+fn shows_its_start(expr: &Expr, lengths: &BTreeMap<GroupId, u32>) -> bool {
+    let parts = match expr {
+        Expr::Alternate(branches) => return branches.iter().any(|branch| shows_its_start(branch, lengths)),
+        Expr::Concat(parts) => parts,
+        _ => std::slice::from_ref(expr),
+    };
+    let needs_backtracking = |inner: &Expr| match inner {
+        Expr::Anchor(anchor) => matches!(anchor, Anchor::Boundary(_) | Anchor::NotBoundary(_) | Anchor::Utf8Side(_)),
+        _ => matches!(inner, Expr::Look(..) | Expr::Atomic(_) | Expr::Backreference(..)),
+    };
+    let last_varying = parts.iter().rposition(|part| fixed_length(part, lengths).is_none());
+    last_varying.is_some_and(|last| parts[..=last].iter().any(has_groups)) && expr.walk().any(needs_backtracking)
 }

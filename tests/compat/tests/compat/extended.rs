@@ -28,6 +28,13 @@ fn lookbehind_captures_from_left_to_right() {
 }
 
 #[test]
+fn lookbehind_of_any_length_may_have_groups_that_one_start_explains() {
+    agree(regex!(r"(?<=([a-z ]+)=)"), "1ab cd ef=");
+    agree(regex!(r"(?<=\b[a-z ]+(=))"), "1ab cd ef=");
+    agree(regex!(r"(?<=\b(ef)=|(b) )"), "1ab cd ef=");
+}
+
+#[test]
 fn atomic_groups_and_possessive_quantifiers() {
     agree(regex!(r"(?>a|ab)c"), "abc ac");
     agree(regex!(r"a++a|\d{1,3}+(?=\d)"), "aaa 12345 12");
