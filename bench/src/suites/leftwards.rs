@@ -11,6 +11,8 @@ static CASES: &[(&str, Kind, Leftwards)] = &[
     ("literal", Kind::English, Leftwards(regex!("government", right_to_left))),
     ("names", Kind::English, Leftwards(regex!("(?i)house|water|night", right_to_left))),
     ("cyrillic-literal", Kind::Cyrillic, Leftwards(regex!("Москва", right_to_left))),
+    ("cyrillic-names", Kind::Cyrillic, Leftwards(regex!("(?i)самара|волга", right_to_left))),
+    ("cjk-literal", Kind::Cjk, Leftwards(regex!("图书馆", right_to_left))),
     ("inner-literal", Kind::Log, Leftwards(regex!(r"took=\d+ms", right_to_left))),
     ("words", Kind::English, Leftwards(regex!(r"\w+", right_to_left))),
 ];

@@ -8,7 +8,7 @@ use super::prefix::Prefix;
 use super::required::{MOST_PARTS, Required};
 use super::spine::spine;
 use crate::optimise::{Kind, Node};
-use crate::resolve::Encoding;
+use crate::resolve::{Direction, Encoding};
 
 /// Larger patterns, and deeper choices, take too long to look through.
 const MOST_NODES: usize = 20_000;
@@ -33,7 +33,7 @@ pub fn required_literals(root: &Node, parts: &[&Node], encoding: Encoding) -> Ve
         if place.prefix.longest().is_some_and(|most| most > NEAR) { distant.add(place) } else { near.add(place) }
     }
     let mut found = Vec::new();
-    for mut rated in fit(all.needles, 0) {
+    for mut rated in fit(all.needles, 0, Direction::Forward) {
         let mut prefix = all.prefix.unwrap_or_default();
         if let Prefilter::Bloom { width, .. } = rated.prefilter {
             rated.prefilter = Prefilter::Bloom {

@@ -9,7 +9,7 @@ use super::needles::leftward_needles;
 use super::prefix::Prefix;
 use super::required::{LONGEST, MOST_PARTS};
 use crate::optimise::Node;
-use crate::resolve::Encoding;
+use crate::resolve::{Direction, Encoding};
 
 /// The cheapest prefilter among `parts`, with its cost, and what a match takes before it comes to the literal.
 pub fn cheapest(parts: &[&Node], encoding: Encoding) -> Option<(f64, Rated, Prefix)> {
@@ -17,7 +17,7 @@ pub fn cheapest(parts: &[&Node], encoding: Encoding) -> Option<(f64, Rated, Pref
     let mut sure = parts.iter().fold(0usize, |sure, part| sure.saturating_add(part.facts().min));
     for (index, part) in parts.iter().enumerate().take(MOST_PARTS) {
         if part.facts().min > 0 {
-            for rated in fit(leftward_needles(&parts[index..], LONGEST, encoding), sure) {
+            for rated in fit(leftward_needles(&parts[index..], LONGEST, encoding), sure, Direction::Backward) {
                 let cost = cost(&rated, prefix.starts());
                 let can_mirror = matches!(rated.prefilter, Prefilter::RareBytes(_) | Prefilter::Teddy(_));
                 if can_mirror && best.as_ref().is_none_or(|best| cost < best.0) {

@@ -8,7 +8,7 @@ use super::needles::Needle;
 use super::teddy::teddy;
 use crate::bytes::{ByteSet, Masked};
 use crate::frequency::{cheapest, frequency, frequency_at};
-use crate::resolve::Encoding;
+use crate::resolve::{Direction, Encoding};
 
 /// The most offsets that a thorough prefilter tests.
 const MOST_THOROUGH: usize = 6;
@@ -23,7 +23,7 @@ pub struct Fitted {
 }
 
 /// The prefilters that suit `needles`, where each match has at least `sure` bytes from the needle's start on.
-pub fn fit(needles: Vec<Needle>, sure: usize) -> Vec<Rated> {
+pub fn fit(needles: Vec<Needle>, sure: usize, direction: Direction) -> Vec<Rated> {
     const MOST_IN_BUCKETS: usize = 96;
     let (mut shortest, mut longest) = (usize::MAX, 0);
     for needle in &needles {
@@ -33,7 +33,7 @@ pub fn fit(needles: Vec<Needle>, sure: usize) -> Vec<Rated> {
     if needles.is_empty() || shortest == 0 {
         return fitted;
     }
-    let needles = Rc::new(Needles { each: needles, length: longest.min(sure.max(shortest)) });
+    let needles = Rc::new(Needles { each: needles, length: longest.min(sure.max(shortest)), direction });
     if needles.each.len() <= MOST_IN_BUCKETS {
         let by_needle = Offsets::by_needle(&needles);
         rare_bytes(&needles, &by_needle, &mut fitted);
@@ -126,7 +126,8 @@ impl Offsets {
     fn by_needle(needles: &Needles) -> Self {
         let mut candidates = Vec::with_capacity(needles.length);
         for offset in 0..needles.length {
-            let frequencies = needles.each.iter().map(|needle| frequency_at(needle, offset)).collect();
+            let frequencies =
+                needles.each.iter().map(|needle| frequency_in(needle, offset, needles.direction)).collect();
             candidates.push(Candidate { offset: offset as u8, distance: NO_OTHERS, frequencies });
         }
         // Beside a needle of ASCII, the others tend to be a class's many scripts, of which a text has one at most.
@@ -169,6 +170,18 @@ impl Offsets {
             other.distance = other.distance.min(other.offset.abs_diff(best.offset).into());
         }
         Some((best.offset, totals[index]))
+    }
+}
+
+/// How often the bytes at an offset occur. That depends on the first byte of their character, which comes last in a
+/// leftward needle.
+fn frequency_in(needle: &Needle, offset: usize, direction: Direction) -> f64 {
+    match direction {
+        Direction::Backward if offset < needle.len() => {
+            let in_text_order: Needle = needle.iter().rev().copied().collect();
+            frequency_at(&in_text_order, needle.len() - 1 - offset)
+        }
+        _ => frequency_at(needle, offset),
     }
 }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::needles::Needle;
 use crate::bytes::{ByteSet, Masked};
+use crate::resolve::Direction;
 
 /// A way to find candidates, as the runtime's `prefilter` module describes them.
 pub enum Prefilter {
@@ -59,6 +60,8 @@ pub struct Needles {
     pub each: Vec<Needle>,
     /// The offsets that lie in the text wherever a needle does.
     pub length: usize,
+    /// The way through the text in which each lists its bytes.
+    pub direction: Direction,
 }
 
 /// The distance to the nearest other test, when there is none.

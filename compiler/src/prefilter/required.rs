@@ -43,7 +43,7 @@ pub fn prefilters_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
     }
     let (long, has_archaic) = usual_needles(parts, if has_large { 8 } else { LONGEST }, encoding);
     let is_crowded = long.len() > 8;
-    let mut fitted = fit(long, sure);
+    let mut fitted = fit(long, sure, Direction::Forward);
     if has_archaic {
         let wrapped = |usual: Rated| Rated {
             prefilter: Prefilter::OrArchaic(Box::new(usual.prefilter)),
@@ -54,7 +54,7 @@ pub fn prefilters_at(parts: &[&Node], encoding: Encoding) -> Vec<Rated> {
     }
     if is_crowded {
         // Shorter needles are fewer, and crowd the buckets less.
-        fitted.append(&mut fit(needles(&parts[..1], 2, encoding), sure.min(2)));
+        fitted.append(&mut fit(needles(&parts[..1], 2, encoding), sure.min(2), Direction::Forward));
     }
     fitted
 }

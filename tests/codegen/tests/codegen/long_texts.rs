@@ -104,3 +104,11 @@ fn a_dfa_jumps_over_text_that_cannot_change_the_match() {
         assert_eq!(answer, (vec![vec![vec![0..text.len()]]], None));
     }
 }
+
+#[test]
+fn a_leftward_prefilter_probes_the_rare_bytes_of_its_script() {
+    // The second byte of `с` is common after its own first byte, and would be rare after that of `к`.
+    let case = with(&[r"b'\x9c'", r"b'\xba'"], case!("Москва", right_to_left));
+    let text = "Москва ".to_owned() + &"сказка ".repeat(100) + "Москва";
+    assert_eq!(spans(case, &text), [text.len() - 12..text.len(), 0..12]);
+}
