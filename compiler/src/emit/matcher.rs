@@ -6,7 +6,7 @@ use super::starts::Starts;
 use super::way;
 use crate::lower::steps::Label;
 use crate::lower::{Attempt, Uses};
-use crate::plan::{Aliases, Dfas, Groups, Plan};
+use crate::plan::{AliasedRuns, Dfas, Groups, Plan};
 use crate::prefilter::Strategy;
 use crate::resolve::{Direction, Encoding, Pattern};
 
@@ -53,15 +53,14 @@ struct Loop<'l> {
 
 impl Loop<'_> {
     fn around(&self, seek: &str, body: &str) -> String {
-        let can_fail = self.attempt.jumps_to(Label::FAILED);
-        let moves_on = can_fail && !matches!(self.plan.search.strategy, Strategy::Once);
-        let mut code = match (can_fail, moves_on) {
+        let moves_on = self.plan.search.strategy.moves_on();
+        let goes_on = self.attempt.leaves_search_open(moves_on);
+        let mut code = match (self.attempt.jumps_to(Label::FAILED), moves_on) {
             (false, _) => body.to_owned(),
             (true, false) => format!("'attempt: {{ {body} }} return NO_MATCH;"),
             (true, true) => format!("'attempt: {{ {body} }} {}", self.move_on()),
         };
-        let gets_stuck = self.attempt.jumps_to(Label::STUCK);
-        if gets_stuck {
+        if self.attempt.jumps_to(Label::STUCK) {
             code = format!("'stuck: {{ {code} }} {}", self.undo_captures());
             code += if self.attempt.uses.stack { "stack.truncate(0);" } else { "" };
         }
@@ -74,9 +73,9 @@ impl Loop<'_> {
                     _ => format!("{decide} if !log.wanted {{ break 'search; }} c.at = start; {code}"),
                 };
             }
-            Some(Dfas { groups, .. }) if gets_stuck || moves_on => {
+            Some(Dfas { groups, .. }) if goes_on => {
                 let finish = match groups {
-                    Groups::Traced { .. } if self.plan.aliases != Aliases::None => {
+                    Groups::Traced { .. } if self.plan.aliased != AliasedRuns::None => {
                         format!("{{ {} return span; }}", unalias(self.plan, self.pattern))
                     }
                     Groups::Traced { unsorted: true, .. } => "{ log.sort(); return span; }".to_owned(),
@@ -89,7 +88,7 @@ impl Loop<'_> {
             }
             _ => {}
         }
-        format!("'search: {} {{ {seek} {code} }}", if gets_stuck || moves_on { "loop" } else { "" })
+        format!("'search: {} {{ {seek} {code} }}", if goes_on { "loop" } else { "" })
     }
 
     /// After a failed attempt: goes to the next position that may be a start. Falls through to any DFA.
@@ -164,11 +163,11 @@ fn array(name: &str, item: &str, value: &str, length: usize) -> String {
 
 /// A statement that gives the captures of any aliases to their groups, and sorts the log.
 fn unalias(plan: &Plan, pattern: &Pattern) -> String {
-    if plan.aliases == Aliases::None {
+    if plan.aliased == AliasedRuns::None {
         return String::new();
     }
     let (groups, utf8) = (pattern.groups.len(), pattern.encoding == Encoding::Utf8);
-    format!("log.resolve_aliases({groups}, text, {utf8}, {});", plan.aliases == Aliases::InLookaround)
+    format!("log.resolve_aliases({groups}, text, {utf8}, {});", plan.aliased == AliasedRuns::InLookaround)
 }
 
 /// After a match: puts the log in its final form.

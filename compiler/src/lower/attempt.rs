@@ -32,6 +32,11 @@ impl Attempt {
         found
     }
 
+    /// Whether the search can go on after it: when it gets stuck, or when it fails and the search `moves_on`.
+    pub fn leaves_search_open(&self, moves_on: bool) -> bool {
+        self.jumps_to(Label::STUCK) || moves_on && self.jumps_to(Label::FAILED)
+    }
+
     /// Removes the steps that do nothing, and notes whether the rest use the stack.
     pub(super) fn simplify(&mut self) {
         self.steps = tidy(std::mem::take(&mut self.steps), self.labels);

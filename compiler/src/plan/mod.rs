@@ -7,7 +7,7 @@ pub use dfas::{Dfas, Finds, Groups};
 use crate::lower::steps::{Label, Rescue};
 use crate::lower::{self, Attempt, Checks};
 use crate::optimise::{Condition, Kind, Node, Optimised, Recorded, optimise};
-use crate::prefilter::{self, SearchPlan, Strategy};
+use crate::prefilter::{self, SearchPlan};
 use crate::resolve::{Direction, Pattern};
 use crate::tables::Tables;
 
@@ -21,21 +21,21 @@ pub struct Plan {
     /// For when no groups are wanted, if leaving them out makes for a simpler attempt.
     pub find: Option<Attempt>,
     pub tables: Tables,
-    pub aliases: Aliases,
+    pub aliased: AliasedRuns,
     /// Whether work is counted against limits.
     pub metered: bool,
 }
 
-/// Whether any group is logged under an alias.
+/// The runs that are logged under an alias of their group.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Aliases {
+pub enum AliasedRuns {
     None,
-    /// No two of their captures share any text, even in different matches.
+    /// No two share any text, even in different matches.
     Disjoint,
     InLookaround,
 }
 
-impl Aliases {
+impl AliasedRuns {
     fn of(root: &Node, pattern: &Pattern) -> Self {
         let is_alias = |node: &Node| matches!(node.kind(), Kind::Capture(group, _) if group.0 >= pattern.groups.len());
         let looks = |node: &Node| match node.kind() {
@@ -66,17 +66,17 @@ pub fn plan(pattern: &Pattern, metered: bool) -> Plan {
             || weight(root) * 4 <= weight(&with_groups.root) * 3
     };
     let without_groups = without_groups.filter(|tree| is_worth_its_code(&tree.root));
-    let moves_on = !matches!(search.strategy, Strategy::Once);
-    let aliases = Aliases::of(&with_groups.root, pattern);
+    let moves_on = search.strategy.moves_on();
+    let aliased = AliasedRuns::of(&with_groups.root, pattern);
     let mut lower = |tree| {
         let (tree, rescue) = keep_linear(tree, dfas.as_ref(), pattern.direction);
         lower::lower(&tree, pattern, Checks { metered, rescue, moves_on }, &mut tables)
     };
     let (captures, find) = (lower(with_groups), without_groups.map(lower));
-    let hands_over = |attempt: &Attempt| attempt.jumps_to(Label::STUCK) || moves_on && attempt.jumps_to(Label::FAILED);
+    let hands_over = |attempt: &Attempt| attempt.leaves_search_open(moves_on);
     let is_used = |dfas: &Dfas| dfas.eager || hands_over(&captures) || find.as_ref().is_some_and(hands_over);
     let dfas = dfas.filter(|dfas| captures.jumps_to(Label::MATCHED) && is_used(dfas));
-    Plan { search, dfas, captures, find, tables, aliases, metered }
+    Plan { search, dfas, captures, find, tables, aliased, metered }
 }
 
 /// Adds memo points to a tree, unless its DFAs can do all that a stuck attempt could.

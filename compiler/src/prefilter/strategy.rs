@@ -35,6 +35,11 @@ pub enum Strategy {
 }
 
 impl Strategy {
+    /// Whether it tries another start after an attempt has failed.
+    pub fn moves_on(&self) -> bool {
+        !matches!(self, Self::Once)
+    }
+
     pub fn prefilter(&self) -> Option<&Fitted> {
         match self {
             Self::Before(prefilter, _) | Self::After { prefilter, .. } => Some(prefilter),
