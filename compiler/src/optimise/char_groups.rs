@@ -20,20 +20,13 @@ impl Aliases {
     pub fn of(root: &Expr, pattern: &Pattern) -> Self {
         let (mut allowed, mut seen) = (vec![true; pattern.groups.len()], vec![false; pattern.groups.len()]);
         for expr in root.walk() {
-            match expr {
-                Expr::Capture(group, _) => allowed[group.0] &= !std::mem::replace(&mut seen[group.0], true),
-                // Where only the last capture is kept, a later run that is empty would hide an earlier one.
-                Expr::Repeat { body, .. } if !pattern.keeps_stacks => {
-                    let optional =
-                        body.walk().filter(|inner| matches!(inner, Expr::Repeat { count: Count { min: 0, .. }, .. }));
-                    for inner in optional.flat_map(Expr::walk) {
-                        if let Expr::Capture(group, _) = inner {
-                            allowed[group.0] = false;
-                        }
-                    }
-                }
-                _ => {}
+            if let Expr::Capture(group, _) = expr {
+                allowed[group.0] &= !std::mem::replace(&mut seen[group.0], true);
             }
+        }
+        // Where only the last capture is kept, a later run that is empty would hide an earlier one.
+        if !pattern.keeps_stacks {
+            for_each_skippable_group(root, Place::Outside, &mut |group| allowed[group.0] = false);
         }
         Self { allowed }
     }
@@ -46,6 +39,26 @@ impl Aliases {
     fn of_group(&self, group: GroupId) -> Option<GroupId> {
         (self.allowed.get(group.0) == Some(&true)).then(|| GroupId(group.0 + self.allowed.len()))
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Outside,
+    InLoop,
+    InOptionalPartOfLoop,
+}
+
+/// Visits the groups that an iteration of a loop can skip by repeating them zero times.
+fn for_each_skippable_group(expr: &Expr, place: Place, visit: &mut dyn FnMut(GroupId)) {
+    let place = match (expr, place) {
+        (Expr::Repeat { .. }, Place::Outside) => Place::InLoop,
+        (Expr::Repeat { count: Count { min: 0, .. }, .. }, _) => Place::InOptionalPartOfLoop,
+        _ => place,
+    };
+    if let (Expr::Capture(group, _), Place::InOptionalPartOfLoop) = (expr, place) {
+        visit(*group);
+    }
+    expr.for_each_child(&mut |child| for_each_skippable_group(child, place, visit));
 }
 
 /// Rewrites a loop. `(\\.|[^"])*` becomes `(?:(\\.)|([^"]))*` with an alias for the second, so that it can be widened.

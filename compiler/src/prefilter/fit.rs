@@ -125,9 +125,10 @@ impl Offsets {
     /// For a test of each needle by itself.
     fn by_needle(needles: &Needles) -> Self {
         let mut candidates = Vec::with_capacity(needles.length);
+        let of_each: Vec<_> =
+            needles.each.iter().map(|needle| frequencies_in(needle, needles.length, needles.direction)).collect();
         for offset in 0..needles.length {
-            let frequencies =
-                needles.each.iter().map(|needle| frequency_in(needle, offset, needles.direction)).collect();
+            let frequencies = of_each.iter().map(|frequencies| frequencies[offset]).collect();
             candidates.push(Candidate { offset: offset as u8, distance: NO_OTHERS, frequencies });
         }
         // Beside a needle of ASCII, the others tend to be a class's many scripts, of which a text has one at most.
@@ -173,16 +174,18 @@ impl Offsets {
     }
 }
 
-/// How often the bytes at an offset occur. That depends on the first byte of their character, which comes last in a
-/// leftward needle.
-fn frequency_in(needle: &Needle, offset: usize, direction: Direction) -> f64 {
-    match direction {
-        Direction::Backward if offset < needle.len() => {
-            let in_text_order: Needle = needle.iter().rev().copied().collect();
-            frequency_at(&in_text_order, needle.len() - 1 - offset)
-        }
-        _ => frequency_at(needle, offset),
+/// How often the bytes at each of the first `length` offsets occur. That depends on the first byte of their character,
+/// which comes last in a leftward needle.
+fn frequencies_in(needle: &Needle, length: usize, direction: Direction) -> Vec<f64> {
+    let mut in_text_order = needle.clone();
+    if direction == Direction::Backward {
+        in_text_order.reverse();
     }
+    let place = |offset: usize| match direction {
+        Direction::Backward if offset < needle.len() => needle.len() - 1 - offset,
+        _ => offset,
+    };
+    (0..length).map(|offset| frequency_at(&in_text_order, place(offset))).collect()
 }
 
 /// A prefilter for at least `length` characters made of `bytes`.

@@ -8,19 +8,24 @@ impl Expr {
         let mut unseen = vec![self];
         std::iter::from_fn(move || {
             let expr = unseen.pop()?;
-            match expr {
-                Self::Char(_) | Self::Anchor(_) | Self::Backreference(..) => {}
-                Self::Concat(parts) | Self::Alternate(parts) => unseen.extend(parts),
-                Self::Repeat { body, .. } | Self::Balance { body, .. } => unseen.push(body),
-                Self::Capture(_, body) | Self::Atomic(body) | Self::Look(_, body) => unseen.push(body),
-                Self::IfGroup { yes, no, .. } => unseen.extend([&**yes, no]),
-                Self::IfMatch { condition, yes, no } => unseen.extend([&**condition, yes, no]),
-            }
+            expr.for_each_child(&mut |child| unseen.push(child));
             Some(expr)
         })
     }
 
-    /// The expressions directly inside this one.
+    /// Visits the expressions directly inside this one.
+    pub fn for_each_child<'e>(&'e self, visit: &mut dyn FnMut(&'e Self)) {
+        match self {
+            Self::Char(_) | Self::Anchor(_) | Self::Backreference(..) => {}
+            Self::Concat(parts) | Self::Alternate(parts) => parts.iter().for_each(visit),
+            Self::Repeat { body, .. } | Self::Balance { body, .. } => visit(body),
+            Self::Capture(_, body) | Self::Atomic(body) | Self::Look(_, body) => visit(body),
+            Self::IfGroup { yes, no, .. } => [&**yes, no].into_iter().for_each(visit),
+            Self::IfMatch { condition, yes, no } => [&**condition, yes, no].into_iter().for_each(visit),
+        }
+    }
+
+    /// The same expressions, to change.
     pub fn children_mut(&mut self) -> Vec<&mut Self> {
         match self {
             Self::Char(_) | Self::Anchor(_) | Self::Backreference(..) => Vec::new(),
