@@ -40,7 +40,7 @@ impl<'t, T: Text + ?Sized> Searcher<'t, T> {
     /// Whether there is a match, for a caller that wants nothing else.
     #[inline]
     pub(crate) fn has_match(&mut self) -> bool {
-        self.query.needs_end = false;
+        self.query.forgo_end();
         self.program.find(self.text.bytes(), self.from, &mut self.query).is_some()
     }
 

@@ -70,7 +70,9 @@ impl Program {
     pub(crate) fn find_once(&'static self, text: &[u8], from: usize, needs_end: bool) -> Option<Span> {
         let stop = self.first_stop(text, from)?;
         let mut query = Query::new(self, from);
-        query.needs_end = needs_end;
+        if !needs_end {
+            query.forgo_end();
+        }
         found((self.find)(text, from, stop, &mut query, &mut Log::unwanted()))
     }
 

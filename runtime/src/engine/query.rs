@@ -31,6 +31,15 @@ impl Query {
         self.account().meter = Some(meter);
     }
 
+    /// For a caller that only wants to know whether there is a match.
+    #[inline]
+    pub(crate) fn forgo_end(&mut self) {
+        self.needs_end = false;
+        if let Some(search) = &mut *self.search {
+            search.needs_end = false;
+        }
+    }
+
     /// Prepares for the search after a match that has led to `reached`.
     #[inline]
     pub(crate) fn go_on_from(&mut self, reached: usize) {
@@ -72,9 +81,9 @@ impl Pays for Query {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn begin(&mut self) -> &mut Search {
-        let (origin, needs_end) = (self.origin, self.needs_end);
+        let origin = self.origin;
         let search = self.account();
-        (search.origin, search.needs_end) = (origin, needs_end);
+        search.origin = origin;
         search
     }
 

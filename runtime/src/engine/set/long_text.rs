@@ -112,7 +112,7 @@ impl Pass<'_> {
             }
             left -= 1;
             let mut query = Query::new(program, self.from.unwrap_or(0));
-            query.needs_end = false;
+            query.forgo_end();
             if program.find(text, from, &mut query).is_some() {
                 progress.next_sampled = None;
                 return self.run_once(index, progress).then_some(index);
