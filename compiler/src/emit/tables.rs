@@ -9,7 +9,8 @@ use crate::plan::Plan;
 use crate::prefilter::{Buckets, Fitted, Prefilter, Strategy, Walk};
 use crate::tables::Class;
 
-/// The tables that `functions` use. Planning may have made more classes than that.
+/// The tables that `functions` use. Only their text can tell: planning makes classes that it then gives up, and the
+/// emitter writes code that it then leaves out.
 pub fn tables(plan: &Plan, functions: &str) -> String {
     let mut code = String::new();
     let number = |rest: &str| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok();

@@ -45,6 +45,7 @@ impl Search {
         (self.turns.get_or_insert_default(), &mut self.credit)
     }
 
+    /// Asked at every post, where a call of `turns` would show.
     #[inline(always)]
     pub(super) fn dead_ends(&mut self) -> Option<&mut DeadEnds> {
         self.turns.as_mut()?.dead_ends.as_mut()

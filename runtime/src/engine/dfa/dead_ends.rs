@@ -25,7 +25,7 @@ impl DeadEnds {
     pub fn new(dfa: &Dfa) -> Self {
         let state_shift = dfa.least_row_width().max(1).ilog2();
         let bytes_per_post = ((dfa.cells.len() / 2) >> state_shift) / 8 + 1;
-        let spacing = (8 * bytes_per_post).max(8).ilog2();
+        let spacing = (8 * bytes_per_post).ilog2();
         Self { state_shift, bytes_per_post, spacing, first_post: 0, bits: Vec::new() }
     }
 

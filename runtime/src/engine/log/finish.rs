@@ -41,8 +41,10 @@ impl Log {
     }
 
     /// Gives each capture of an alias to its group, as one for each character, and sorts the log.
-    /// Aliases are numbered from `groups` on. Runs that `overlap`, as those in lookaround can, are not read again,
-    /// since that would take quadratic time.
+    /// Aliases are numbered from `groups` on.
+    ///
+    /// Runs of ASCII are marked here, once, so that every later reading can index them in constant time. Runs that
+    /// `overlap`, as those in lookaround can, go unmarked, since reading them for each match would take quadratic time.
     #[inline]
     pub fn resolve_aliases(&mut self, groups: u32, text: &[u8], is_utf8: bool, overlap: bool) {
         #[inline(never)]
