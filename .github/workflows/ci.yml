@@ -16,7 +16,8 @@ jobs:
       - uses: actions/checkout@v4
       # Pinned, because lints and the compiler output that ui-tests/ expects change between releases.
       - run: rustup toolchain install 1.95.0 --profile minimal --component rustfmt,clippy && rustup default 1.95.0
-      - run: rustup target add aarch64-unknown-linux-gnu powerpc-unknown-linux-gnu wasm32-wasip1 x86_64-unknown-none
+      - run: rustup target add aarch64-unknown-linux-gnu powerpc-unknown-linux-gnu x86_64-unknown-none
+      - run: rustup target add wasm32-unknown-unknown wasm32-wasip1
       - run: bash .ci/run
       - run: bash .ci/cross powerpc-unknown-linux-gnu
 
