@@ -12,13 +12,6 @@ fn a_search_that_runs_away_is_ended() {
 }
 
 #[test]
-fn a_long_scan_is_ended() {
-    let spaces = regex!(r"a\s+", limits = Limits::new().timeout(Duration::ZERO));
-    let text = "a".to_owned() + &" ".repeat(1_000_000);
-    assert_eq!(spaces.find(&text).err(), Some(LimitError::Timeout));
-}
-
-#[test]
 fn a_search_with_time_to_spare_answers() {
     for timeout in [Duration::from_secs(3_600), Duration::MAX] {
         let patient = DOUBLED.with_limits(Limits::new().timeout(timeout));

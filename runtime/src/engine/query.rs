@@ -10,7 +10,8 @@ use super::{Exceeded, Meter, Pays, Program, Search};
 pub struct Query {
     /// Where `\G` matches. An iterator moves it to where each match ended.
     pub origin: usize,
-    /// Whether the caller wants more than to know that there is a match.
+    /// Whether the caller wants more than to know that there is a match. Matchers read it; only `forgo_end` may
+    /// change it, as the search has a copy.
     pub needs_end: bool,
     pub(super) needs_groups: bool,
     program: &'static Program,

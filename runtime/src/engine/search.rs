@@ -45,7 +45,7 @@ impl Search {
         (self.turns.get_or_insert_default(), &mut self.credit)
     }
 
-    /// Asked at every post, where a call of `turns` would show.
+    /// Those noted so far. A scan asks at every post, too often to go through `turns`, which is not inlined.
     #[inline(always)]
     pub(super) fn dead_ends(&mut self) -> Option<&mut DeadEnds> {
         self.turns.as_mut()?.dead_ends.as_mut()
