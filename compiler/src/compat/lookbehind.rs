@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::shape::{concat, fixed_length, has_groups};
+use super::shape::{concat, fixed_length, has_groups, is_extension};
 use crate::charset::CharSet;
 use crate::diagnostic::Diagnostic;
 use crate::resolve::{Anchor, Count, Direction, Expr, GroupId, Look};
@@ -58,7 +58,7 @@ fn shows_its_start(expr: &Expr, lengths: &BTreeMap<GroupId, u32>) -> bool {
     };
     let needs_backtracking = |inner: &Expr| match inner {
         Expr::Anchor(anchor) => matches!(anchor, Anchor::Boundary(_) | Anchor::NotBoundary(_) | Anchor::Utf8Side(_)),
-        _ => matches!(inner, Expr::Look(..) | Expr::Atomic(_) | Expr::Backreference(..)),
+        _ => is_extension(inner),
     };
     let last_varying = parts.iter().rposition(|part| fixed_length(part, lengths).is_none());
     last_varying.is_some_and(|last| parts[..=last].iter().any(has_groups)) && expr.walk().any(needs_backtracking)

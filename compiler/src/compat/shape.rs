@@ -20,6 +20,11 @@ pub fn has_groups(expr: &Expr) -> bool {
     expr.walk().any(|inner| matches!(inner, Expr::Capture(..)))
 }
 
+/// Whether this expression itself is one that fancy-regex adds to the regex crate's.
+pub fn is_extension(expr: &Expr) -> bool {
+    matches!(expr, Expr::Look(..) | Expr::Atomic(_) | Expr::Backreference(..))
+}
+
 /// Whether it may match the empty string somewhere.
 pub fn can_be_empty(expr: &Expr) -> bool {
     match expr {

@@ -15,7 +15,7 @@
 mod preference;
 mod ways;
 
-use super::shape::{can_be_empty, concat, has_groups};
+use super::shape::{can_be_empty, concat, has_groups, is_extension};
 use crate::diagnostic::Diagnostic;
 use crate::resolve::{Anchor, Count, Expr};
 use crate::span::Span;
@@ -139,6 +139,7 @@ impl Rewriter {
         let min = quantifier.count.min;
         let differs = can_be_empty(body) && (prefers_empty(body) || has_groups(body));
         if !tracked && (!differs || self.is_extended) {
+            // fancy-regex runs a loop around an extension itself, and then ends it as the resolved tree does.
             if differs && !body.walk().any(is_extension) {
                 return Err(ambiguous_in_fancy_regex(quantifier.span));
             }
@@ -177,11 +178,6 @@ impl Rewriter {
         self.anchors += 1;
         Expr::Anchor(Anchor::FirstPass(self.anchors))
     }
-}
-
-/// fancy-regex runs a loop around such a part itself, and then ends it as the resolved tree does.
-fn is_extension(expr: &Expr) -> bool {
-    matches!(expr, Expr::Look(..) | Expr::Atomic(_) | Expr::Backreference(..))
 }
 
 fn ambiguous_in_fancy_regex(span: Span) -> Diagnostic {
